@@ -15,12 +15,12 @@ all: ## Build build/vfdsim and build/apps/NAME.elf
 include scripts/setup.mk
 include scripts/variables.mk
 include scripts/host.mk
-include rtl/rtl.mk
+include scripts/rtl.mk
 include fonts/fonts.mk
 include sw/sw.mk
 include sim/models/models.mk
 include sim/vfdsim/vfdsim.mk
-include rtl/boards/boards.mk
+include boards/boards.mk
 include scripts/install.mk
 include bench/bench.mk
 include tests/rig/rig.mk

@@ -33,7 +33,7 @@ echo "Info: Max frequency for clock 'clk': 99.00 MHz (PASS at \$4 MHz)"
 echo 'Info: Routing complete.'
 echo "Info: Max frequency for clock 'clk': \${fmax[\$2]} MHz"
 EOF
-    rtl/boards/place-and-route "$BATS_TEST_TMPDIR" 20000000 '1 2' bash "$BATS_TEST_TMPDIR/nextpnr"
+    boards/place-and-route "$BATS_TEST_TMPDIR" 20000000 '1 2' bash "$BATS_TEST_TMPDIR/nextpnr"
 }
 
 @test "a bad value is refused before anything slow, with the valid ones" {
@@ -80,7 +80,7 @@ EOF
 @test "a pin without a constraint fails the build" {
     echo 'module t(input uart_rx, output stray); assign stray = uart_rx; endmodule' >"$dir.v"
     yosys -q -p "synth_ice40 -json $dir.json" "$dir.v"
-    run rtl/boards/place-and-route "$BATS_TEST_TMPDIR" 1 1 nextpnr-ice40 --up5k --package sg48 \
+    run boards/place-and-route "$BATS_TEST_TMPDIR" 1 1 nextpnr-ice40 --up5k --package sg48 \
         --pcf constraints/icebreaker.pcf --json "$dir.json"
     ((status == 1))
     [[ $output == *"'stray' is unconstrained"* ]]
@@ -89,9 +89,9 @@ EOF
 @test "a placeholder that was not replaced fails the build" {
     printf '.bram_init 3\n1a2 003\n.bram_init 4\n000 000\n' >"$dir.routed"
     printf '.bram_init 3\n013 000\n.bram_init 4\n000 000\n' >"$dir.filled"
-    awk -f rtl/boards/check-filled.awk "$dir.routed" "$dir.filled"
+    awk -f boards/check-filled.awk "$dir.routed" "$dir.filled"
     cp "$dir.routed" "$dir.filled"
-    run awk -f rtl/boards/check-filled.awk "$dir.routed" "$dir.filled"
+    run awk -f boards/check-filled.awk "$dir.routed" "$dir.filled"
     ((status == 1))
 }
 
@@ -108,7 +108,7 @@ EOF
 @test "openFPGALoader's help knows each board and option that is given to it" {
     help=$(openFPGALoader --help)
     boards=$(openFPGALoader --list-boards)
-    words=$(sed -n 's/.*_LOADER := //p' rtl/boards/boards.mk; grep -o "PROG_FLAGS='[^']*" docs/boards.md | cut -d"'" -f2)
+    words=$(sed -n 's/.*_LOADER := //p' boards/boards.mk; grep -o "PROG_FLAGS='[^']*" docs/boards.md | cut -d"'" -f2)
     [[ $words == *ulx3s*--unprotect-flash* ]]
     for word in $words; do
         if [[ $word == --* ]]; then grep -q -e "$word " <<<"$help"; else grep -q "^$word " <<<"$boards"; fi

@@ -33,7 +33,7 @@ connector_of() {
 }
 
 @test "every board's header pins are those of its constraint file" {
-    read -ra boards < <(sed -n 's/^BOARDS := //p' rtl/boards/boards.mk)
+    read -ra boards < <(sed -n 's/^BOARDS := //p' boards/boards.mk)
     ((${#boards[@]} >= 3))
     for board in "${boards[@]}"; do
         documented=$(column 'Board to shifter' "$board")

@@ -17,7 +17,7 @@ OPENFPGALOADER ?= openFPGALoader
 out := $(BOARD_DIR)
 
 # The family gives: bitstream, program, program_words, synthesise, place_and_route, replace_memory.
-include rtl/boards/$(family)/family.mk
+include boards/$(family)/family.mk
 
 bitstream: $(bitstream)
 	@echo "$(bitstream): $(app) for $(board), $(part), $(pins)"
@@ -50,7 +50,7 @@ synthesis = $(YOSYS) -q -l $(out)/yosys.log -p 'read_verilog -defer $(call board
 	chparam -set PROGRAM_FILE "$(out)/program.placeholder" \
 	-set STRAPS_FILE "$(out)/straps.placeholder" $(top); \
 	$(synthesise) -top $(top) -json $(out)/netlist.json'
-routing = rtl/boards/place-and-route $(out) $(clock_hz) '$(SEEDS)' $(place_and_route) $(part) \
+routing = boards/place-and-route $(out) $(clock_hz) '$(SEEDS)' $(place_and_route) $(part) \
 	--json $(out)/netlist.json
 
 $(out)/netlist.json: $(call board_rtl,$(board)) $(out)/netlist.command | build/apt/yosys
@@ -59,11 +59,11 @@ $(out)/netlist.json: $(call board_rtl,$(board)) $(out)/netlist.command | build/a
 	$(Q)build/vfdimage placeholder 512 2 >$(out)/straps.placeholder
 	$(Q)$(synthesis)
 
-$(out)/routed.txt: $(out)/netlist.json $(pins) $(out)/routed.command rtl/boards/place-and-route
+$(out)/routed.txt: $(out)/netlist.json $(pins) $(out)/routed.command boards/place-and-route
 	$(Q)$(routing)
 
 $(out)/filled.txt: $(out)/routed.txt $(program) $(out)/straps.hex
 	@cat $(out)/program.placeholder $(out)/straps.placeholder >$(out)/old.hex
 	@cat $(program) $(out)/straps.hex >$(out)/new.hex
 	$(Q)$(call replace_memory,$(out)/old.hex,$(out)/new.hex,$<,$@)
-	$(Q)awk -f rtl/boards/check-filled.awk $< $@
+	$(Q)awk -f boards/check-filled.awk $< $@
