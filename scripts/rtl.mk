@@ -15,10 +15,10 @@ $(CPU_RTL): | $(VENV)/has-cpu
 VERILATE = $(VERILATOR) --cc --flatten -O3 --x-assign unique --x-initial unique --noassert -CFLAGS -fPIC
 VERILATOR_INCLUDES = $(foreach dir,include include/vltstd,-isystem "$$($(VERILATOR) --getenv VERILATOR_ROOT)/$(dir)")
 
-PORTS_HEADERS := sim/vfdsim/ports.h sim/vfdsim/verilated_ports.h
+PORTS_HEADERS := sim/vfdsim/run/board/ports.h sim/vfdsim/run/board/verilated_ports.h
 SOC_OBJECTS := build/soc/soc.o build/soc/Vsoc__ALL.a build/soc/libverilated.a
 
-build/soc/Vsoc__ALL.a: rtl/soc/cpu.vlt sim/vfdsim/soc.vlt $(SOC_RTL) | build/apt/host build/apt/verilator
+build/soc/Vsoc__ALL.a: rtl/soc/cpu.vlt sim/vfdsim/run/board/soc.vlt $(SOC_RTL) | build/apt/host build/apt/verilator
 	@echo "Verilating the SoC"
 	$(Q)$(VERILATE) --top-module soc --Mdir $(@D) $^
 	$(Q)$(MAKE) -s -C $(@D) -f Vsoc.mk OPT_FAST=-O2 Vsoc__ALL.a >/dev/null
@@ -28,7 +28,7 @@ build/soc/libverilated.a: | build/soc/Vsoc__ALL.a
 	$(Q)$(MAKE) -s -C $(@D) -f Vsoc.mk OPT_GLOBAL=-O2 verilated.o verilated_threads.o verilated_dpi.o
 	$(Q)$(AR) rcs $@ $(@D)/verilated*.o
 
-build/soc/soc.o: sim/vfdsim/soc.cpp sim/vfdsim/soc.h $(PORTS_HEADERS) build/soc/Vsoc__ALL.a
+build/soc/soc.o: sim/vfdsim/run/board/soc.cpp sim/vfdsim/run/board/soc.h $(PORTS_HEADERS) build/soc/Vsoc__ALL.a
 	$(Q)$(CXX) -std=c++17 $(WARNINGS) $(CXXFLAGS) -isystem $(@D) $(VERILATOR_INCLUDES) -c $< -o $@
 
 LINT_INPUTS += build/soc/Vsoc__ALL.a

@@ -1,10 +1,16 @@
 # build/vfdsim, the command-line simulator, and `make run`.
+#
+#   cli/      the command line             reports/  what is shown and written
+#   run/      `vfdsim run`, and its board  common/   what they share
+#   replay/   `vfdsim replay`
+
+VFDSIM_FOLDERS := $(patsubst %/,%,$(sort $(dir $(wildcard sim/vfdsim/*/* sim/vfdsim/*/*/*))))
 
 APT_vfdsim := libjansson-dev libelf-dev libutf8proc-dev
-HOST_INCLUDES += -Isim/vfdsim
+HOST_INCLUDES += $(VFDSIM_FOLDERS:%=-I%)
 LINT_INPUTS += build/apt/vfdsim
 
-VFDSIM_SOURCES := $(wildcard sim/vfdsim/*.c)
+VFDSIM_SOURCES := $(wildcard $(VFDSIM_FOLDERS:%=%/*.c))
 VFDSIM_LIBS := -ljansson -lelf -lutf8proc $(RENDER_LIBS)
 
 $(VFDSIM_SOURCES:%.c=build/host/%.o) $(VFDSIM_SOURCES:%.c=build/checked/%.o): | build/apt/vfdsim
@@ -23,7 +29,7 @@ run: RUN_OPTIONS = --module $(call quoted,$(or $(MODULE),m0420sd)) \
 
 .PHONY: run demo-gif
 run: all ## Co-simulate and show the display: MODULE= IFACE= APP= WRITE_ONLY=1 NO_BUSY=1 MODULE_BAUD= BAUD=
-	$(Q)sim/vfdsim/run-app $(call choose,APP,demo,$(APPS)) $(RUN_OPTIONS)
+	$(Q)sim/vfdsim/run/run-app $(call choose,APP,demo,$(APPS)) $(RUN_OPTIONS)
 
 demo-gif: build/vfdsim build/apps/demo.elf ## Record docs/demo.gif
-	$(Q)sim/vfdsim/run-app demo --module m0420sd --gif docs/demo.gif
+	$(Q)sim/vfdsim/run/run-app demo --module m0420sd --gif docs/demo.gif

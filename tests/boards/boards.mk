@@ -3,7 +3,7 @@
 
 BENCHES := build/boards-test
 BENCH_OBJECTS := $(patsubst %,build/host/%.o,$(addprefix tests/boards/,bench flash shifter) \
-	sim/vfdsim/uart sim/vfdsim/units) build/libvfdmodel.a
+	sim/vfdsim/run/board/uart sim/vfdsim/common/units) build/libvfdmodel.a
 
 TEST_SUITES += tests/boards/make.bats tests/boards/wiring.bats
 TEST_INPUTS += $(BOARD_TOOLS) build/apt/yosys build/apt/ice40 build/apt/prog

@@ -15,7 +15,7 @@ constrained() {
              s/^LOCATE COMP "(\S+)" +SITE "(\S+)";.*# (\S+)$/\1|\3 (\2)/p' "$1" | tr -d '[]'
 }
 
-# The board's signal for a pin of the module, as sim/vfdsim/ports.h lists them.
+# The board's signal for a pin of the module, as sim/vfdsim/run/board/ports.h lists them.
 signal_for() {
     case $1 in
     sio | da | rxd) echo d0 ;;

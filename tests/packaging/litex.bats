@@ -32,9 +32,9 @@ refuses() {
     "${tools}objcopy" -O binary a.out firmware.bin
     python soc.py firmware.bin
 
-    gcc -c -I"$CHECKOUT/sim/models" "$CHECKOUT/sim/vfdsim/cable.c"
+    gcc -c -I"$CHECKOUT/sim/models" "$CHECKOUT/sim/vfdsim/run/board/cable.c"
     "${VERILATOR:-verilator}" --cc --exe --build -Wno-lint -Wno-style -Wno-COMBDLY -Wno-TIMESCALEMOD --top-module board \
-        -CFLAGS "-I$CHECKOUT/sim/models -I$CHECKOUT/sim/vfdsim" -MAKEFLAGS OPT_FAST=-O0 \
+        -CFLAGS "-I$CHECKOUT/sim/models -I$CHECKOUT/sim/vfdsim/run/board" -MAKEFLAGS OPT_FAST=-O0 \
         -f sources.txt board.v bench.cpp "$PWD/cable.o" "$CHECKOUT/build/libvfdmodel.a" >verilator.log
     cd soc/gateware # where the memories' contents are
     diff <(../../obj_dir/Vboard) - <<END

@@ -13,7 +13,7 @@ build/rig/V%__ALL.a: tests/rig/peripheral.vlt $(VFD_RTL) | build/apt/host build/
 	@touch $@
 
 build/rig/peripheral.o: tests/rig/peripheral.cpp tests/rig/peripheral.h $(PORTS_HEADERS) $(RIG_VERILATED)
-	$(Q)$(CXX) -std=c++17 $(WARNINGS) -O2 -Isim/vfdsim -isystem $(@D) $(VERILATOR_INCLUDES) -c $< -o $@
+	$(Q)$(CXX) -std=c++17 $(WARNINGS) -O2 -Isim/vfdsim/run/board -isystem $(@D) $(VERILATOR_INCLUDES) -c $< -o $@
 
 build/checked/tests/rig/rig.o: | build/apt/vfdsim
 
@@ -22,7 +22,7 @@ HOST_INCLUDES += -Itests/rig -DVFD_EXTERNAL_IO
 LINT_INPUTS += $(RIG_VERILATED)
 TIDY_CXX_INCLUDES += -isystem build/rig
 
-RIG_SOURCES := tests/rig/rig.c sim/vfdsim/cable.c $(LIBVFD_SOURCES) $(MODEL_SOURCES)
+RIG_SOURCES := tests/rig/rig.c sim/vfdsim/run/board/cable.c $(LIBVFD_SOURCES) $(MODEL_SOURCES)
 RIG_RTL_OBJECTS := build/rig/peripheral.o $(RIG_VERILATED) build/soc/libverilated.a
 RIG_OBJECTS := $(RIG_SOURCES:%.c=build/checked/%.o) $(RIG_RTL_OBJECTS)
 RIG_LIBS := -lutf8proc -pthread

@@ -13,7 +13,7 @@ load helpers
 @test "--help has examples, and it and the manual name every option" {
     run -0 "$vfdsim" replay --help
     says 'Examples:'
-    mapfile -t options < <(grep -oP '\{"\K--[a-z-]+' "$root/sim/vfdsim/options.c")
+    mapfile -t options < <(grep -oP '\{"\K--[a-z-]+' "$root/sim/vfdsim/cli/options.c")
     ((${#options[@]} > 30))
     for option in "${options[@]}"; do
         grep -qE -e "$option( |$)" <<<"$output"

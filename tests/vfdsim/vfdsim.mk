@@ -13,7 +13,8 @@ FIRMWARE_ONLY += tests/vfdsim/firmware/%
 SLOW_SUITES += tests/vfdsim/fuzz.bats
 SLOW_INPUTS += $(VFDSIM_CAPTURES) $(VFDSIM_TESTS)/fuzz_replay
 
-vfdsim_parts = $(patsubst %,build/checked/sim/vfdsim/%.o,units message text $(1))
+vfdsim_sources = $(filter $(patsubst %,\%/%.c,units message text $(1)),$(VFDSIM_SOURCES))
+vfdsim_parts = $(patsubst %.c,build/checked/%.o,$(call vfdsim_sources,$(1)))
 $(VFDSIM_TESTS)/test_units: $(call vfdsim_parts,uart findings pin_names)
 $(VFDSIM_TESTS)/test_vcd_reader: $(call vfdsim_parts,vcd_tokens vcd_header vcd_reader)
 $(VFDSIM_TESTS)/test_with_model: $(call vfdsim_parts,cable settle) $(MODEL_CHECKED_OBJECTS)
@@ -38,8 +39,8 @@ $(VFDSIM_TESTS)/verilator.vcd: tests/vfdsim/writer.v | build/apt/host build/apt/
 	$(Q)cd $(@:.vcd=) && ./Vwriter >/dev/null && mv writer.vcd ../$(@F)
 
 $(VFDSIM_TESTS)/fuzz_replay: tests/vfdsim/fuzz_replay.c $(MODEL_SOURCES) \
-		$(patsubst %,sim/vfdsim/%.c,vcd_tokens vcd_header vcd_reader pin_map pin_names pin_option pin_search choices units message text) \
-		$(wildcard sim/vfdsim/*.h sim/models/*.h) | build/apt/vfdsim build/apt/fuzz
+		$(call vfdsim_sources,vcd_tokens vcd_header vcd_reader pin_map pin_names pin_option pin_search choices) \
+		$(wildcard $(VFDSIM_FOLDERS:%=%/*.h) sim/models/*.h) | build/apt/vfdsim build/apt/fuzz
 	@mkdir -p $(@D)
 	$(Q)$(CLANG) $(HOST_C) $(WARNINGS) $(HOST_INCLUDES) -O1 -g $(SANITIZE) -fsanitize=fuzzer \
 		$(filter %.c,$^) -lutf8proc -o $@
