@@ -10,12 +10,13 @@
 extern "C" {
 #endif
 
-// The first two have cells 8 dots tall, the others 7.
 enum glass_rom {
     GLASS_ROM_EUROPEAN,
     GLASS_ROM_JAPANESE,
     GLASS_ROM_M162SD17BA,
     GLASS_ROM_M20SD03GS,
+    GLASS_ROM_A00,
+    GLASS_ROM_8MD06INKM,
     GLASS_ROM_COUNT
 };
 

@@ -147,7 +147,7 @@ static int code_for(const struct rom *rom, const struct library *library, uint32
     return lookalike;
 }
 
-static void print_runs(const struct rom *rom, const struct library *library)
+static void print_runs(const char *name, const struct rom *rom, const struct library *library)
 {
     uint32_t *characters = allocate(SYMBOL_COUNT, sizeof *characters);
     for (int code = 0; code < ROM_SIZE; code++)
@@ -166,18 +166,31 @@ static void print_runs(const struct rom *rom, const struct library *library)
             runs[count++] = (struct record){{symbol, code}, characters[symbol]};
         previous = code;
     }
-    print_table(rom->name, runs, count, VFD_RUN_WORDS);
+    print_table(name, runs, count, VFD_RUN_WORDS);
     free(runs);
     free(characters);
+}
+
+static void print_rom(const struct rom *rom, const struct library *library)
+{
+    char runs[32];
+    snprintf(runs, sizeof runs, "runs_%s", rom->name);
+    print_runs(runs, rom, library);
+    int backslash = code_for(rom, library, '\\'), tilde = code_for(rom, library, '~');
+    printf("const struct vfd_rom vfd_rom_%s = {\n"
+           "    .runs = VFD_FONT_TABLE(%s),\n"
+           "    .backslash = 0x%02X,\n"
+           "    .tilde = 0x%02X,\n"
+           "};\n",
+           rom->name, runs, backslash < 0 ? 0 : backslash, tilde < 0 ? 0 : tilde);
 }
 
 void emit_rom_codes(const struct rom roms[ROM_COUNT], const struct library *library)
 {
     print_opening("The ROM codes");
-    for (int i = 0; i < ROM_COUNT; i++)
-        print_runs(&roms[i], library);
-    printf("const struct vfd_font_table vfd_rom_runs[] = {\n");
-    for (int i = 0; i < ROM_COUNT; i++)
-        printf("    VFD_FONT_TABLE(%s),\n", roms[i].name);
-    printf("};\n");
+    for (int i = 0; i < ROM_COUNT; i++) {
+        if (i > 0)
+            putchar('\n');
+        print_rom(&roms[i], library);
+    }
 }

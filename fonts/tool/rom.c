@@ -1,16 +1,23 @@
 #include "rom.h"
 
+#include <errno.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "source.h"
+#include "vfd_font_lookup.h"
 
 static const struct {
     const char *name;
     unsigned height;
-} kinds[ROM_COUNT] = {{"european", 8}, {"japanese", 8}, {"m162sd17ba", 7}, {"m20sd03gs", 7}};
+    bool is_optional; // folders that were made before it came have no map for it
+} kinds[ROM_COUNT] = {
+    {"european", 8, false},  {"japanese", 8, false}, {"m162sd17ba", 7, false},
+    {"m20sd03gs", 7, false}, {"a00", 8, true},       {"8md06inkm", 7, true},
+};
 
 static void read_run(struct source *source, struct rom *rom)
 {
@@ -32,12 +39,24 @@ static void read_run(struct source *source, struct rom *rom)
     }
 }
 
+static void assume_ascii(const char *path, struct rom *rom)
+{
+    fprintf(stderr, "%s: no such map, so that ROM is taken to hold ASCII alone\n", path);
+    for (uint16_t code = 0; code < ROM_SIZE; code++)
+        if (vfd_is_in_every_rom(code))
+            rom->characters[code] = code;
+}
+
 void roms_read(const char *folder, struct rom roms[ROM_COUNT])
 {
     for (int i = 0; i < ROM_COUNT; i++) {
         char path[PATH_MAX];
         snprintf(path, sizeof path, "%s/%s.map", folder, kinds[i].name);
         roms[i] = (struct rom){.name = kinds[i].name, .height = kinds[i].height};
+        if (kinds[i].is_optional && access(path, F_OK) != 0 && errno == ENOENT) {
+            assume_ascii(path, &roms[i]);
+            continue;
+        }
         struct source source;
         source_open(&source, path);
         source_expect_format(&source, "vfdrom");

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { ROM_COUNT = 4, ROM_SIZE = 256 };
+enum { ROM_COUNT = 6, ROM_SIZE = 256 };
 
 struct rom {
     const char *name;
@@ -14,7 +14,7 @@ struct rom {
     bool is_guess[ROM_SIZE];
 };
 
-// Reads FOLDER/NAME.map for each ROM, in the order of enum vfd_rom and enum glass_rom.
+// Reads FOLDER/NAME.map for each ROM, in the order of enum glass_rom.
 void roms_read(const char *folder, struct rom roms[ROM_COUNT]);
 
 #endif

@@ -3,6 +3,7 @@
 #define VFD_DRIVER_H
 
 #include "vfd_bus.h"
+#include "vfd_font_lookup.h"
 
 // Cells are numbered as the PT6314 stores them: two lines of 40, with a third and fourth row
 // following the first and second. A run of cells is then a run of writes on every module.
@@ -60,7 +61,7 @@ struct vfd_module {
     uint16_t power_up_ticks;
     uint16_t features;
     uint8_t columns, rows, dot_rows;
-    uint8_t rom; // enum vfd_rom
+    const struct vfd_rom *rom;
 };
 
 unsigned vfd_row_start(unsigned columns, unsigned row);

@@ -35,12 +35,11 @@ find(const struct vfd_font_table *table, size_t width, uint16_t symbol)
     return record && *record == symbol ? record : NULL;
 }
 
-int vfd_rom_code(enum vfd_rom rom, uint16_t symbol)
+int vfd_rom_code(const struct vfd_rom *rom, uint16_t symbol)
 {
-    // Most text is the part of ASCII that all the ROMs agree on.
-    if (symbol >= ' ' && symbol <= '}' && symbol != '\\')
+    if (vfd_is_in_every_rom(symbol))
         return symbol;
-    const uint16_t *run = find_at_most(&vfd_rom_runs[rom], VFD_RUN_WORDS, symbol);
+    const uint16_t *run = find_at_most(&rom->runs, VFD_RUN_WORDS, symbol);
     if (!run || symbol - run[0] > run[1] >> 8)
         return -1;
     return (run[1] & 0xFF) + symbol - run[0];

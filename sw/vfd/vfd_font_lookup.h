@@ -7,7 +7,24 @@
 
 #include "vfd_font.h"
 
-enum vfd_rom { VFD_ROM_EUROPEAN, VFD_ROM_JAPANESE, VFD_ROM_M162SD17BA, VFD_ROM_M20SD03GS };
+struct vfd_font_table {
+    const uint16_t *begin, *end;
+};
+
+// What a module's character ROM holds. Each is an object of its own, linked only if it is named.
+struct vfd_rom {
+    struct vfd_font_table runs;
+    uint8_t backslash, tilde; // their codes, or 0 where the ROM lacks them
+};
+
+extern const struct vfd_rom vfd_rom_european, vfd_rom_japanese, vfd_rom_m162sd17ba,
+    vfd_rom_m20sd03gs, vfd_rom_a00, vfd_rom_8md06inkm;
+
+// The part of ASCII that is its own code on every module.
+static inline bool vfd_is_in_every_rom(uint16_t symbol)
+{
+    return symbol >= ' ' && symbol <= '}' && symbol != '\\';
+}
 
 // A symbol is a code point in 16 bits, which halves a screen's RAM. The pictographs at U+1F300 to
 // U+1FAFF take the surrogates' place; any other code point above U+FFFF has none.
@@ -22,7 +39,7 @@ static inline uint16_t vfd_symbol_of(uint32_t code_point)
 }
 
 // The ROM code that shows `symbol` or its lookalike, or -1. Never a guessed or a control code.
-int vfd_rom_code(enum vfd_rom rom, uint16_t symbol);
+int vfd_rom_code(const struct vfd_rom *rom, uint16_t symbol);
 
 // Fills `rows` (top first, bit 4 on the left) for a cell `height` dots tall, 7 or 8; a row beyond
 // the height is 0. False if no script has the symbol.

@@ -5,7 +5,7 @@
 
 #include "vfd_font_lookup.h"
 
-// Raised with each change here, so that a user's stale tables do not compile.
+// Raised when a change here would misread a user's older tables, so that they do not compile.
 #define VFD_FONT_LAYOUT 1
 
 enum {
@@ -14,10 +14,6 @@ enum {
     VFD_COMPOSITION_WORDS = 3, // base, mark, precomposed form
     VFD_EXPANSION_WORDS = 3,   // symbol, first cell, second cell or 0
     VFD_RUN_WORDS = 2,         // symbol, then its ROM code + 256 * the symbols that follow in step
-};
-
-struct vfd_font_table {
-    const uint16_t *begin, *end;
 };
 
 #define VFD_FONT_TABLE(words)                                                                      \
@@ -32,8 +28,5 @@ struct vfd_script {
     struct vfd_font_table compositions;
     struct vfd_font_table expansions;
 };
-
-// Indexed by enum vfd_rom.
-extern const struct vfd_font_table vfd_rom_runs[];
 
 #endif

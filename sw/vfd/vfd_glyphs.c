@@ -33,7 +33,7 @@ static int rom_code(const struct vfd_screen *screen, uint16_t symbol)
     const struct vfd_module *module = screen->vfd->module;
     unsigned code = symbol - VFD_ROM_CODE(0);
     if (code > UINT8_MAX)
-        return vfd_rom_code((enum vfd_rom)module->rom, symbol);
+        return vfd_rom_code(module->rom, symbol);
     // The PT6314 repeats its user glyphs at 08h.
     unsigned first = module->features & VFD_HAS_CURSOR ? 2 * VFD_GLYPH_SLOTS : VFD_GLYPH_SLOTS;
     return code >= first && code >= module->driver->first_code ? (int)code : -1;

@@ -79,7 +79,7 @@ const struct vfd_module vfd_m402sd10fj = {
     .columns = 40,
     .rows = 2,
     .dot_rows = 8,
-    .rom = VFD_ROM_EUROPEAN,
+    .rom = &vfd_rom_european,
 };
 
 const struct vfd_module vfd_m162sd53aa = {
@@ -91,7 +91,7 @@ const struct vfd_module vfd_m162sd53aa = {
     .columns = 16,
     .rows = 2,
     .dot_rows = 8,
-    .rom = VFD_ROM_EUROPEAN,
+    .rom = &vfd_rom_european,
 };
 
 const struct vfd_module vfd_m0420sd = {
@@ -103,7 +103,7 @@ const struct vfd_module vfd_m0420sd = {
     .columns = 20,
     .rows = 4,
     .dot_rows = 8,
-    .rom = VFD_ROM_JAPANESE,
+    .rom = &vfd_rom_japanese,
 };
 
 // The last two notes give no power-up wait, only a supply rise of 30 ms.
@@ -117,7 +117,7 @@ const struct vfd_module vfd_m162sd17ba = {
     .columns = 16,
     .rows = 2,
     .dot_rows = 7,
-    .rom = VFD_ROM_M162SD17BA,
+    .rom = &vfd_rom_m162sd17ba,
 };
 
 const struct vfd_module vfd_m20sd03gs = {
@@ -129,5 +129,5 @@ const struct vfd_module vfd_m20sd03gs = {
     .columns = 20,
     .rows = 1,
     .dot_rows = 7,
-    .rom = VFD_ROM_M20SD03GS,
+    .rom = &vfd_rom_m20sd03gs,
 };

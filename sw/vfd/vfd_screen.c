@@ -6,10 +6,6 @@
 
 #define DEFAULT_REPAIR_PERIOD_MS 400
 
-// The Japanese ROM has a yen sign and an arrow in their places.
-#define JAPANESE_BACKSLASH 0x8C
-#define JAPANESE_TILDE     0x8E
-
 void vfd_screen_init(struct vfd_screen *screen, struct vfd *vfd)
 {
     memset(screen, 0, sizeof *screen);
@@ -59,9 +55,11 @@ void vfd_screen_set_symbol(struct vfd_screen *screen, unsigned cell, uint16_t sy
 
     if (!vfd_is_ascii(symbol))
         code = '?';
-    else if (screen->vfd->module->rom == VFD_ROM_JAPANESE)
-        code = symbol == '\\' ? JAPANESE_BACKSLASH : symbol == '~' ? JAPANESE_TILDE : symbol;
-    vfd_screen_set_code(screen, cell, (uint8_t)code);
+    else if (symbol == '\\')
+        code = screen->vfd->module->rom->backslash;
+    else if (symbol == '~')
+        code = screen->vfd->module->rom->tilde;
+    vfd_screen_set_code(screen, cell, code ? (uint8_t)code : '?');
 }
 
 void vfd_screen_put(struct vfd_screen *screen, unsigned column, unsigned row, uint32_t code_point)

@@ -15,6 +15,12 @@
 
 static const vfd_script *const *const all = vfd_all_scripts;
 
+// In the order of enum glass_rom.
+static const struct vfd_rom *const firmware_roms[GLASS_ROM_COUNT] = {
+    &vfd_rom_european,  &vfd_rom_japanese, &vfd_rom_m162sd17ba,
+    &vfd_rom_m20sd03gs, &vfd_rom_a00,      &vfd_rom_8md06inkm,
+};
+
 static uint32_t code_point_of(unsigned symbol)
 {
     return symbol - 0xD800 < 0x800 ? symbol - 0xD800 + 0x1F300 : symbol;
@@ -32,16 +38,16 @@ static uint64_t dots_of(uint32_t character, unsigned height)
 }
 
 // What the text layer ends up with when it has no user glyph: a ROM's character, or '?'.
-static uint32_t shown_by_rom(enum vfd_rom rom, uint32_t character)
+static uint32_t shown_by_rom(enum glass_rom rom, uint32_t character)
 {
     for (uint16_t symbol = vfd_symbol_of(character); symbol;
          symbol = vfd_font_substitute(all, symbol))
-        if (vfd_rom_code(rom, symbol) >= 0)
-            return glass_font_rom_character((enum glass_rom)rom, vfd_rom_code(rom, symbol));
+        if (vfd_rom_code(firmware_roms[rom], symbol) >= 0)
+            return glass_font_rom_character(rom, vfd_rom_code(firmware_roms[rom], symbol));
     return '?';
 }
 
-static void assert_rom_shows(enum vfd_rom rom, const char32_t *text, const char32_t *expected)
+static void assert_rom_shows(enum glass_rom rom, const char32_t *text, const char32_t *expected)
 {
     for (; *text; text++, expected++)
         assert_int_equal(shown_by_rom(rom, *text), *expected);
@@ -156,14 +162,15 @@ static void blocks_are_exact(void **state)
 static void a_rom_code_is_sure_and_shows_the_right_dots(void **state)
 {
     (void)state;
+    static const uint8_t lowest_codes[ROM_COUNT] = {0x10, 0x10, 0x20, 0x20, 0x20, 0x08};
     struct rom roms[ROM_COUNT];
     roms_read("fonts/rom", roms);
     for (int rom = 0; rom < ROM_COUNT; rom++) {
         for (unsigned symbol = 0; symbol <= 0xFFFF; symbol++) {
-            int code = vfd_rom_code(rom, symbol);
+            int code = vfd_rom_code(firmware_roms[rom], symbol);
             if (code == -1)
                 continue;
-            assert_in_range(code, roms[rom].height == 8 ? 0x10 : 0x20, 0xFF);
+            assert_in_range(code, lowest_codes[rom], 0xFF);
             assert_false(roms[rom].is_guess[code]);
             for (unsigned height = 7; height <= 8; height++)
                 assert_int_equal(dots_of(code_point_of(symbol), height),
@@ -181,29 +188,39 @@ static void a_rom_code_is_sure_and_shows_the_right_dots(void **state)
 static void known_rom_codes(void **state)
 {
     (void)state;
-    assert_int_equal(vfd_rom_code(VFD_ROM_JAPANESE, '\\'), 0x8C);
-    assert_int_equal(vfd_rom_code(VFD_ROM_JAPANESE, '~'), 0x8E);
-    assert_int_equal(vfd_rom_code(VFD_ROM_JAPANESE, U'¥'), 0x5C);
-    assert_int_equal(vfd_rom_code(VFD_ROM_JAPANESE, U'£'), 0x92);
-    assert_int_equal(vfd_rom_code(VFD_ROM_JAPANESE, U'А'), 'A');
-    assert_int_equal(vfd_rom_code(VFD_ROM_EUROPEAN, '\\'), 0x5C);
-    assert_int_equal(vfd_rom_code(VFD_ROM_EUROPEAN, U'Г'), 0x92);
-    assert_int_equal(vfd_rom_code(VFD_ROM_EUROPEAN, U'Ø'), -1);
-    assert_int_equal(vfd_rom_code(VFD_ROM_EUROPEAN, U'█'), -1);
-    assert_int_equal(vfd_rom_code(VFD_ROM_EUROPEAN, vfd_symbol_of(U'🔔')), 0x98);
-    assert_int_equal(vfd_rom_code(VFD_ROM_M162SD17BA, U'А'), 0xB0);
-    assert_int_equal(vfd_rom_code(VFD_ROM_M162SD17BA, 0xA0), ' ');
-    assert_int_equal(vfd_rom_code(VFD_ROM_M20SD03GS, U'é'), 0x82);
-    assert_int_equal(vfd_rom_code(VFD_ROM_M20SD03GS, '\r'), -1);
+    assert_int_equal(vfd_rom_code(&vfd_rom_japanese, '\\'), 0x8C);
+    assert_int_equal(vfd_rom_code(&vfd_rom_japanese, '~'), 0x8E);
+    assert_int_equal(vfd_rom_code(&vfd_rom_japanese, U'¥'), 0x5C);
+    assert_int_equal(vfd_rom_code(&vfd_rom_japanese, U'£'), 0x92);
+    assert_int_equal(vfd_rom_code(&vfd_rom_japanese, U'А'), 'A');
+    assert_int_equal(vfd_rom_code(&vfd_rom_european, '\\'), 0x5C);
+    assert_int_equal(vfd_rom_code(&vfd_rom_european, U'Г'), 0x92);
+    assert_int_equal(vfd_rom_code(&vfd_rom_european, U'Ø'), -1);
+    assert_int_equal(vfd_rom_code(&vfd_rom_european, U'█'), -1);
+    assert_int_equal(vfd_rom_code(&vfd_rom_european, vfd_symbol_of(U'🔔')), 0x98);
+    assert_int_equal(vfd_rom_code(&vfd_rom_m162sd17ba, U'А'), 0xB0);
+    assert_int_equal(vfd_rom_code(&vfd_rom_m162sd17ba, 0xA0), ' ');
+    assert_int_equal(vfd_rom_code(&vfd_rom_m20sd03gs, U'é'), 0x82);
+    assert_int_equal(vfd_rom_code(&vfd_rom_m20sd03gs, '\r'), -1);
+    assert_int_equal(vfd_rom_code(&vfd_rom_a00, U'█'), 0xFF);
+    assert_int_equal(vfd_rom_code(&vfd_rom_a00, U'ü'), 0xF5);
+    assert_int_equal(vfd_rom_code(&vfd_rom_a00, U'Ü'), -1);
+    assert_int_equal(vfd_rom_code(&vfd_rom_a00, 'g'), 'g');
+    assert_int_equal(vfd_rom_code(&vfd_rom_8md06inkm, U'▲'), 0x08);
+    assert_int_equal(vfd_rom_code(&vfd_rom_8md06inkm, U'↓'), 0xCC);
+    assert_int_equal(vfd_rom_japanese.backslash, 0x8C);
+    assert_int_equal(vfd_rom_european.tilde, '~');
+    assert_int_equal(vfd_rom_a00.backslash, 0);
+    assert_int_equal(vfd_rom_a00.tilde, 0);
 }
 
 static void substitutes_are_fair(void **state)
 {
     (void)state;
-    assert_rom_shows(VFD_ROM_M162SD17BA, U"éŁřș“”’Æ", U"eLrs\"\"'?");
-    assert_rom_shows(VFD_ROM_M20SD03GS, U"привет", U"ПpИBeT");
-    assert_rom_shows(VFD_ROM_JAPANESE, U"дйжщђλά", U"DJ??DLα");
-    assert_rom_shows(VFD_ROM_EUROPEAN, U"█▊▎▁▆☰≠ｱ", U"##|_#=??");
+    assert_rom_shows(GLASS_ROM_M162SD17BA, U"éŁřș“”’Æ", U"eLrs\"\"'?");
+    assert_rom_shows(GLASS_ROM_M20SD03GS, U"привет", U"ПpИBeT");
+    assert_rom_shows(GLASS_ROM_JAPANESE, U"дйжщђλά", U"DJ??DLα");
+    assert_rom_shows(GLASS_ROM_EUROPEAN, U"█▊▎▁▆☰≠ｱ", U"##|_#=??");
 }
 
 static void substitutes_end_and_can_be_drawn(void **state)

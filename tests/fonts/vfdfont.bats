@@ -125,6 +125,16 @@ bdf_refused() {
     refused './european.map:2: the line runs past code FF' roms . "$example.font"
 }
 
+@test "a folder may leave out the later ROM maps, and is told so" {
+    cp "$root"/fonts/rom/{european,japanese,m162sd17ba,m20sd03gs}.map .
+    vfdfont roms . "$root"/fonts/*.font >roms.c 2>err
+    grep -x './a00.map: no such map, so that ROM is taken to hold ASCII alone' err
+    "${CC:-cc}" -std=c11 -Wall -Wextra -Werror -I"$root/sw/vfd" -c roms.c
+    [[ $(nm roms.o | grep -c ' vfd_rom_') == 6 ]]
+    rm japanese.map
+    refused './japanese.map: No such file' roms . "$example.font"
+}
+
 @test "a BDF font is imported on its baseline" {
     vfdfont import "$example.bdf" >imported.font
     grep -qx '// MIT licence' imported.font
