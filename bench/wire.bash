@@ -1,6 +1,8 @@
 # shellcheck shell=bash
 # Time on the wire, at 100 MHz.
 # shellcheck disable=SC2154 # bench/run sets $scratch
+# shellcheck source=tests/vfdsim/pairs.bash
+source tests/vfdsim/pairs.bash
 
 # The longest time between two letters of the first row flushed, in ns.
 character_ns() {
@@ -30,7 +32,7 @@ while read -r module iface; do
     row "$module $iface: $ns ns a character" "$(ratio "$ns" "$legal")" times "$legal ns" '<=' 1.10
     ns=$(character_ns "$module" "$iface" build/firmware/bench/no-margin.elf)
     row "    with no margin: $ns ns" "$(ratio "$ns" "$legal")" times "$legal ns" '<=' 1.03
-done < <(build/vfdsim list | awk 'NR > 1 && $1 != "m20sd03gs" { for (i = 4; i <= NF; i++) print $1, $i }')
+done < <(all_pairs | grep -v '^m20sd03gs ')
 
 for iface in parallel uart; do
     simulate m20sd03gs $iface build/apps/bench.elf --clock-mhz 100 --vcd "$scratch/busy.vcd" >/dev/null

@@ -19,5 +19,5 @@ $(VENV)/pyvenv.cfg: | build/apt/python
 
 $(VENV)/has-%: requirements/%.txt | $(VENV)/pyvenv.cfg
 	@echo "Installing from PyPI into $(VENV):" $$(grep -v '^#' $<)
-	@flock $(VENV)/pyvenv.cfg $(VENV)/bin/pip install --quiet --disable-pip-version-check -r $<
+	@flock $(VENV)/pyvenv.cfg $(VENV)/bin/python -m pip install --quiet --disable-pip-version-check -r $<
 	@touch $@

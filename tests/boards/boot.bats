@@ -2,6 +2,8 @@
 # The iCEBreaker's top as RTL: the boot loader, and the start of every pair after random levels.
 
 load boards
+# shellcheck source=tests/vfdsim/pairs.bash
+source tests/vfdsim/pairs.bash
 readonly image=$((0x20000))
 
 # flash FIRMWARE: this stands in for the bitstream too.
@@ -32,15 +34,12 @@ setup() {
     flash "$(binary console)"
 }
 
+boots_after_random_levels() {
+    MODULE=$1 IFACE=$2 SEED=$pair_number BAUD=115200 shows_hello
+}
+
 @test "the console boots on every pair, after random levels on the module's pins" {
-    count=0
-    while read -r module _ _ ifaces; do
-        for iface in $ifaces; do
-            count=$((count + 1))
-            MODULE=$module IFACE=$iface SEED=$count BAUD=115200 shows_hello
-        done
-    done < <(build/vfdsim list | tail -n +2)
-    ((count == 18))
+    for_each all_pairs boots_after_random_levels
 }
 
 @test "the wiring and baud rate straps reach the firmware" {

@@ -1,5 +1,7 @@
 #!/usr/bin/env bats
 # docs/wiring.md against the constraint files, the shifter's pinout and the models' connectors.
+# shellcheck source=tests/vfdsim/pairs.bash
+source tests/vfdsim/pairs.bash
 
 # column HEADING TITLE: the first table under the heading, as "first cell|that column's cell".
 column() {
@@ -51,22 +53,20 @@ connector_of() {
         <(column 'Board to shifter' 'Shifter, 5 V side')
 }
 
-@test "every pair's table joins each pin of its model to the right channel" {
+# joins_its_pins MODULE IFACE: to the pins in `channel`.
+joins_its_pins() {
+    documented=$(column "$1" "$2" | cut -d'|' -f2 | grep ' U' | sort)
+    [[ $1 == m0420sd ]] || documented=$(grep -v '^rst_n' <<<"$documented")
+    for pin in $(connector_of "$1" "$2"); do
+        echo "$pin ${channel[$(signal_for "$pin")]}"
+    done | sort | diff - <(echo "$documented")
+}
+
+@test "each pair's table joins each pin of its model to the right channel" {
     declare -A channel
     while IFS='|' read -r signal pin; do
         channel[$signal]=$pin
     done < <(column 'Board to shifter' 'Shifter, 5 V side')
 
-    count=0
-    while read -r module _ _ ifaces; do
-        for iface in $ifaces; do
-            documented=$(column "$module" "$iface" | cut -d'|' -f2 | grep ' U' | sort)
-            [[ $module == m0420sd ]] || documented=$(grep -v '^rst_n' <<<"$documented")
-            for pin in $(connector_of "$module" "$iface"); do
-                echo "$pin ${channel[$(signal_for "$pin")]}"
-            done | sort | diff - <(echo "$documented")
-            count=$((count + 1))
-        done
-    done < <(build/vfdsim list | tail -n +2)
-    ((count == 18))
+    for_each short_pairs joins_its_pins
 }

@@ -1,5 +1,7 @@
 #!/usr/bin/env bats
 # The console's firmware, co-simulated.
+# shellcheck source=tests/vfdsim/pairs.bash
+source tests/vfdsim/pairs.bash
 
 setup() {
     # shellcheck source=tests/console/floods.bash
@@ -43,15 +45,14 @@ counts_through_power_up() {
     jq -e '.uart | explode == [50, 16, 0, 1, 0, 0, 0, 0, 0, 0, 0]' "$report"
 }
 
-@test "115200 baud from power-on loses nothing, on every pair" {
-    local module size ifaces iface pairs=0
-    while read -r module _ size ifaces; do
-        for iface in $ifaces; do
-            counts_through_power_up "${size%x*}" "${size#*x}" --module "$module" --iface "$iface"
-            pairs=$((pairs + 1))
-        done
-    done < <(build/vfdsim list | tail -n +2)
-    ((pairs == 18))
+loses_nothing() {
+    local size
+    size=$(size_of "$1")
+    counts_through_power_up "${size%x*}" "${size#*x}" --module "$1" --iface "$2"
+}
+
+@test "115200 baud from power-on loses nothing, on each pair" {
+    for_each short_pairs loses_nothing
 }
 
 @test "a module at 1200 baud skips frames and ends right" {

@@ -11,11 +11,11 @@ source tests/vfdsim/helpers.bash
     done
 }
 
-@test "the benchmark runs on every pair" {
+@test "the benchmark runs on each pair" {
     while read -r module iface; do
         run -0 simulate "$module" "$iface" --firmware "$root/build/apps/bench.elf"
         says "none: 0 cells"
-    done < <(all_pairs)
+    done < <(short_pairs)
 }
 
 @test "fprintf draws, and the interrupt flushes" {

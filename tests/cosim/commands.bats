@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# Every pair through its whole command set, on the soft core, from random initial state.
+# Each pair through its whole command set, on the soft core, from random initial state.
 # The commands must be those of the host's run, which is checked against the glass step by step.
 # shellcheck source=tests/vfdsim/helpers.bash
 source tests/vfdsim/helpers.bash
@@ -19,29 +19,25 @@ sends_every_command() {
         <(sed -n 's/^ *[0-9.]* ms  //p' trace.txt | known)
 }
 
-every_pair_at() {
-    local seed=$1 pairs=0
-    while read -r module iface; do
-        sends_every_command "$module" "$iface" --clock-mhz "$1" --seed $((seed += 1000))
-        pairs=$((pairs + 1))
-    done < <(all_pairs)
-    ((pairs == 18))
+# at_clock MODULE IFACE MHZ
+at_clock() {
+    sends_every_command "$1" "$2" --clock-mhz "$3" --seed $(($3 + 1000 * pair_number))
 }
 
-@test "every pair at 12 MHz" {
-    every_pair_at 12
+@test "each pair at 12 MHz" {
+    for_each short_pairs at_clock 12
 }
 
-@test "every pair at 27 MHz" {
-    every_pair_at 27
+@test "each pair at 27 MHz" {
+    for_each short_pairs at_clock 27
 }
 
-@test "every pair at 48 MHz" {
-    every_pair_at 48
+@test "each pair at 48 MHz" {
+    for_each short_pairs at_clock 48
 }
 
-@test "every pair at 100 MHz" {
-    every_pair_at 100
+@test "each pair at 100 MHz" {
+    for_each short_pairs at_clock 100
 }
 
 @test "the M20SD03GS at each baud rate, with and without BUSY" {

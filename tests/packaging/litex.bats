@@ -4,7 +4,7 @@
 setup_file() {
     export CHECKOUT=$PWD PYTHONPATH=$BATS_FILE_TMPDIR/site
     PATH=$(realpath "${VENV:-.venv}")/bin:$PATH
-    pip install --quiet --disable-pip-version-check --no-index --no-deps --no-build-isolation \
+    python -m pip install --quiet --disable-pip-version-check --no-index --no-deps --no-build-isolation \
         --target "$PYTHONPATH" .
 }
 

@@ -2,6 +2,8 @@
 # The selftest app on every pair, and with every single defect of the data lines.
 
 load selftest
+# shellcheck source=tests/vfdsim/pairs.bash
+source tests/vfdsim/pairs.bash
 
 # every_defect IFACE FIRST-LINE [OPTION]...
 every_defect() {
@@ -18,16 +20,13 @@ every_defect() {
         --defect no-module
 }
 
+passes_on() {
+    selftest "$1" "$2"
+    passes_cleanly
+}
+
 @test "every pair passes with no violation or warning" {
-    count=0
-    while read -r module _ _ ifaces; do
-        for iface in $ifaces; do
-            selftest "$module" "$iface"
-            passes_cleanly
-            count=$((count + 1))
-        done
-    done < <(build/vfdsim list | tail -n +2)
-    ((count == 18))
+    for_each all_pairs passes_on
 }
 
 @test "so does the least wiring" {

@@ -1,5 +1,7 @@
 # Shared by vfdsim's command-line tests. Each test runs in a scratch folder of its own.
 bats_require_minimum_version 1.5.0
+# shellcheck source=tests/vfdsim/pairs.bash
+source tests/vfdsim/pairs.bash
 
 root=$PWD
 vfdsim=${VFDSIM:-$root/build/vfdsim}
@@ -65,8 +67,4 @@ eventually() {
 # on_terminal COMMAND: runs it with a pseudo-terminal as its output, and prints what that got.
 on_terminal() {
     TERM=xterm-256color LC_ALL=C.UTF-8 script -qec "stty cols 200 rows 60; $1" /dev/null </dev/null
-}
-
-all_pairs() {
-    "$vfdsim" list | awk 'NR > 1 { for (i = 4; i <= NF; i++) print $1, $i }'
 }

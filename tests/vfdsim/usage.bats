@@ -4,8 +4,8 @@
 
 load helpers
 
-@test "list names the 18 pairs, and --version the version" {
-    [[ $(all_pairs | wc -l) == 18 ]]
+@test "list names the pairs, and --version the version" {
+    [[ $(short_pairs | grep -cvxFf <(all_pairs)) == 0 && $(size_of m0420sd) == 20x4 ]]
     all_pairs | grep -qx 'm20sd03gs uart'
     [[ $("$vfdsim" --version) =~ ^vfdsim\ [0-9]+\.[0-9]+\.[0-9]+$ ]]
 }

@@ -6,11 +6,12 @@ VVP ?= vvp
 VFDSIM_TESTS := build/tests/vfdsim
 VFDSIM_UNIT_TESTS := $(patsubst %.c,build/%,$(wildcard tests/vfdsim/test_*.c))
 VFDSIM_CAPTURES := $(VFDSIM_TESTS)/icarus.vcd $(VFDSIM_TESTS)/verilator.vcd
+VFDSIM_SLOW_SUITES := tests/vfdsim/fuzz.bats tests/vfdsim/every_pair.bats
 
-TEST_SUITES += $(VFDSIM_UNIT_TESTS) $(filter-out %/fuzz.bats,$(wildcard tests/vfdsim/*.bats))
+TEST_SUITES += $(VFDSIM_UNIT_TESTS) $(filter-out $(VFDSIM_SLOW_SUITES),$(wildcard tests/vfdsim/*.bats))
 TEST_INPUTS += $(VFDSIM_CAPTURES) $(patsubst %.c,build/firmware/%.elf,$(wildcard tests/vfdsim/firmware/*.c))
 FIRMWARE_ONLY += tests/vfdsim/firmware/%
-SLOW_SUITES += tests/vfdsim/fuzz.bats
+SLOW_SUITES += $(VFDSIM_SLOW_SUITES)
 SLOW_INPUTS += $(VFDSIM_CAPTURES) $(VFDSIM_TESTS)/fuzz_replay
 
 vfdsim_sources = $(filter $(patsubst %,\%/%.c,units message text $(1)),$(VFDSIM_SOURCES))

@@ -26,15 +26,15 @@ decodes() {
     grep -q "$3" decoded || { cat decoded && false; }
 }
 
-@test "every pair shows Hello, and its VCD replays alike" {
-    mapfile -t pairs < <(all_pairs)
-    for pair in "${pairs[@]}"; do
-        echo "$pair"
-        hello "${pair% *}" "${pair#* }" --trace >run.txt
-        shows Hello
-        reports '.ending == "settled" and .warnings == []'
-        replays_alike "${pair% *}" "${pair#* }"
-    done
+shows_and_replays_hello() {
+    hello "$1" "$2" --trace >run.txt
+    shows Hello
+    reports '.ending == "settled" and .warnings == []'
+    replays_alike "$1" "$2"
+}
+
+@test "each pair shows Hello, and its VCD replays alike" {
+    for_each short_pairs shows_and_replays_hello
 }
 
 @test "reads, odd clocks and the lesser wirings replay alike" {
