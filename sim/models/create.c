@@ -1,7 +1,7 @@
 // Checks a model's options, and builds it in its starting state.
 #include <stdlib.h>
 
-#include "private/model.h"
+#include "core/model.h"
 
 #define DEFAULT_BAUD     9600
 #define DEFAULT_BYTE_PS  (45 * VFDM_US)

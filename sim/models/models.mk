@@ -1,6 +1,6 @@
 # libvfdmodel. Tests link MODEL_CHECKED_OBJECTS, which are the same sources with sanitisers.
 
-MODEL_SOURCES := $(wildcard sim/models/*.c) $(GLASS_FONT_SOURCES)
+MODEL_SOURCES := $(wildcard sim/models/*.c sim/models/*/*.c) $(GLASS_FONT_SOURCES)
 MODEL_CHECKED_OBJECTS := $(MODEL_SOURCES:%.c=build/checked/%.o)
 MODEL_OBJECTS := $(MODEL_SOURCES:%.c=build/host/%.o)
 HOST_INCLUDES += -Isim/models

@@ -1,7 +1,7 @@
 // The module table, and the pins of each interface.
 #include <strings.h>
 
-#include "private/model.h"
+#include "core/model.h"
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 #define IFACES(list) .iface_count = COUNT(list), .ifaces = (list)

@@ -1,5 +1,5 @@
 // A model's clock and pins: runs timers in order, and passes each change of level to the bus.
-#include "private/model.h"
+#include "model.h"
 
 // Leaves room to add any delay to the time, and keeps differences within int64_t.
 #define LATEST_PS ((uint64_t)INT64_MAX)

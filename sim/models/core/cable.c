@@ -1,5 +1,5 @@
 // Levels through the cable, in both directions: pull-ups, absent pins, defects and noise.
-#include "private/model.h"
+#include "model.h"
 
 static uint32_t swap_lines(uint32_t bits, uint32_t pair)
 {

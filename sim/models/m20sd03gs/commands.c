@@ -1,5 +1,5 @@
 // The M20SD03GS's control codes, its three write modes and its self-test.
-#include "private/model.h"
+#include "core/model.h"
 
 enum {
     DIM = 0x04,

@@ -1,7 +1,7 @@
 // Counts findings at once, and holds each until the command that it belongs to is known.
 #include <stdio.h>
 
-#include "private/model.h"
+#include "model.h"
 
 static const struct rule unknown = {.name = "unknown-level", .detail = "a latched pin is x"};
 

@@ -1,7 +1,7 @@
 // Injected faults. An armed fault falls due at its time or strobe, then waits until it can matter.
 #include <stdlib.h>
 
-#include "private/model.h"
+#include "model.h"
 
 // No multiple of a common clock period, so that a glitch's edges seldom cancel the host's.
 #define GLITCH_DELAY_PS (1 * VFDM_NS)

@@ -1,7 +1,7 @@
 // The M162SD17BA's commands. Each byte acts as it arrives.
 #include <string.h>
 
-#include "private/model.h"
+#include "core/model.h"
 
 enum command { DCRAM, CGRAM, GRAY_LEVEL, GRAY_ON_OFF, DIGITS, DIMMING, LIGHTS, UNDEFINED };
 enum { ADDRESS_BITS = 0x1F, DCRAM_B = 0x20, LIGHTS_HS = 0x01, LIGHTS_LS = 0x02 };

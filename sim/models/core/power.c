@@ -1,5 +1,5 @@
 // Power-up and the reset pin: when the module is deaf, and for how long.
-#include "private/model.h"
+#include "model.h"
 
 static const struct rule held_in_reset = {
     .name = "reset", .detail = "an access while the reset pin is low is ignored", .warning = true};

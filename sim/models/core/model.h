@@ -9,9 +9,9 @@
 
 #include "cable.h"
 #include "findings.h"
-#include "m162sd17ba.h"
-#include "m20sd03gs.h"
-#include "pt6314.h"
+#include "hd44780/hd44780.h"
+#include "m20sd03gs/m20sd03gs.h"
+#include "three_wire/three_wire.h"
 
 struct bus {
     uint32_t strobes;   // the pins whose pulses count as strobes

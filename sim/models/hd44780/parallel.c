@@ -1,5 +1,5 @@
 // The M68 and I80 buses. They differ in their strobes and limits; a pulse is handled alike.
-#include "private/model.h"
+#include "core/model.h"
 
 enum { HIGH_NIBBLE = 0xF0, LOW_NIBBLE = 0x0F };
 enum { E_STROBE = 0, WR_STROBE = 0, RD_STROBE = 1 };

@@ -1,5 +1,5 @@
 // The M162SD17BA's frame: any number of bytes, LSB first, while cs_n is low.
-#include "private/model.h"
+#include "core/model.h"
 
 static const struct rule tCYCCP = {"tCYCCP", "cp rise to rise", 2000 * VFDM_NS, false};
 static const struct rule tCPW_low = {"tCPW", "cp low", 700 * VFDM_NS, false};

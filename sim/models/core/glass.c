@@ -1,7 +1,7 @@
 // Turns a controller's state into cells, on request, so that running a model draws nothing.
 #include <string.h>
 
-#include "private/model.h"
+#include "model.h"
 
 #define ALL_DOTS   0x1F
 #define CURSOR_ROW 7

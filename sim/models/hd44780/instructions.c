@@ -2,7 +2,7 @@
 // that moves the address counter.
 #include <string.h>
 
-#include "private/model.h"
+#include "core/model.h"
 
 enum {
     CLEAR_DISPLAY = 0x01,

@@ -1,5 +1,5 @@
 // The module's drive of the data lines: garbage, then data for as long as promised, then garbage.
-#include "private/model.h"
+#include "model.h"
 
 // tDHR, tDHRi and tDHRs. The extra picosecond lets a sample at the limit pass.
 #define HOLD_PS (5 * VFDM_NS + 1)

@@ -2,7 +2,7 @@
 #ifndef VFDM_M162SD17BA_H
 #define VFDM_M162SD17BA_H
 
-#include "findings.h"
+#include "core/findings.h"
 
 enum { M162SD17BA_DIGITS = 16, M162SD17BA_DCRAM_SIZE = 24 };
 

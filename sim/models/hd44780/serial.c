@@ -1,5 +1,5 @@
 // The PT6314's serial frame: a start byte and one more, MSB first, acted on when stb rises.
-#include "private/model.h"
+#include "core/model.h"
 
 enum { START_FIXED_BITS = 0xF9, START_PATTERN = 0xF8, START_RW = 0x04, START_RS = 0x02 };
 enum { START_BITS = 8, FRAME_BITS = 16 };

@@ -2,7 +2,7 @@
 #ifndef VFDM_M20SD03GS_H
 #define VFDM_M20SD03GS_H
 
-#include "findings.h"
+#include "core/findings.h"
 
 enum { M20SD03GS_DIGITS = 20 };
 enum { UART_STOP_HALF_BITS = 19 }; // from the start edge to the middle of the stop bit

@@ -1,5 +1,5 @@
 // The M20SD03GS's parallel and UART inputs, and the BUSY line that paces both.
-#include "private/model.h"
+#include "core/model.h"
 
 #define tDELAY_PS (50 * VFDM_NS) // wr_n rise to BUSY
 

@@ -2,7 +2,7 @@
 #ifndef VFDM_PT6314_H
 #define VFDM_PT6314_H
 
-#include "findings.h"
+#include "core/findings.h"
 
 enum { PT6314_DDRAM_SIZE = 80, PT6314_CGRAM_SIZE = 64 };
 
