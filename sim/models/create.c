@@ -2,10 +2,10 @@
 #include <stdlib.h>
 
 #include "core/model.h"
+#include "modules.h"
 
-#define DEFAULT_BAUD     9600
-#define DEFAULT_BYTE_PS  (45 * VFDM_US)
-#define DEFAULT_CLEAR_PS (1400 * VFDM_US)
+enum { DEFAULT_BAUD = 9600 };
+enum { SLOWEST_KHZ = 190, DEFAULT_KHZ = 270, FASTEST_KHZ = 350 };
 
 struct pin_masks {
     uint32_t all, optional;
@@ -25,7 +25,7 @@ static struct pin_masks pin_masks(const struct vfdm_options *options)
 
 static bool busy_length_is_sane(uint64_t length)
 {
-    return length >= 100 * VFDM_NS && length <= 10000 * VFDM_MS;
+    return !length || (length >= 100 * VFDM_NS && length <= 10000 * VFDM_MS);
 }
 
 static bool is_two_lines(uint32_t mask)
@@ -45,11 +45,20 @@ static const char *find_mistake(const struct vfdm_options *options)
         return "the module has no such interface";
     if ((unsigned)options->start > VFDM_INITIALISED)
         return "the start is not POWER_ON, POWERED or INITIALISED";
-    if (options->baud != 1200 && options->baud != 2400 && options->baud != 4800 &&
+    if (options->baud && options->baud != 1200 && options->baud != 2400 && options->baud != 4800 &&
         options->baud != 9600)
         return "the module's baud rate must be 1200, 2400, 4800 or 9600";
     if (!busy_length_is_sane(options->busy_byte_ps) || !busy_length_is_sane(options->busy_clear_ps))
         return "a BUSY length must lie between 100 ns and 10 s";
+    if ((unsigned)options->rom > VFDM_ROM_A02)
+        return "the ROM is not A00 or A02";
+    if (options->rom && !options->module->lcd)
+        return "only an LCD has a choice of ROM";
+    if (options->oscillator_khz && !options->module->lcd)
+        return "only an LCD's oscillator can be set";
+    if (options->oscillator_khz &&
+        (options->oscillator_khz < SLOWEST_KHZ || options->oscillator_khz > FASTEST_KHZ))
+        return "an LCD's oscillator runs at 190 to 350 kHz";
     if (options->absent_pins & pins.all & ~pins.optional)
         return "a pin that the interface needs is listed as absent";
     if (options->captured_busy && !(pins.all & ~options->absent_pins & VFDM_BUSY))
@@ -63,14 +72,40 @@ static const char *find_mistake(const struct vfdm_options *options)
     return NULL;
 }
 
+static void fill_defaults(struct vfdm_options *options, const struct spec *spec)
+{
+    if (!options->baud)
+        options->baud = DEFAULT_BAUD;
+    if (!options->busy_byte_ps)
+        options->busy_byte_ps = spec->busy_byte_ps;
+    if (!options->busy_clear_ps)
+        options->busy_clear_ps = spec->busy_clear_ps;
+    if (!options->oscillator_khz)
+        options->oscillator_khz = DEFAULT_KHZ;
+}
+
+static struct vfdm *allocate(const struct spec *spec, enum vfdm_iface iface)
+{
+    struct vfdm *m = calloc(1, sizeof *m);
+    if (!m)
+        return NULL;
+    m->spec = spec;
+    m->bus = spec->controller->buses[iface];
+    m->state = calloc(1, spec->controller->state_size);
+    m->bus_state = calloc(1, m->bus->state_size);
+    if (m->state && m->bus_state)
+        return m;
+    vfdm_destroy(m);
+    return NULL;
+}
+
 static void build(struct vfdm *m, const struct vfdm_options *options)
 {
     uint32_t pins = pin_masks(options).all;
 
     m->options = *options;
     m->options.absent_pins &= pins;
-    m->spec = vfdmi_spec(options->module);
-    m->bus = vfdmi_bus(m->spec, options->iface);
+    fill_defaults(&m->options, m->spec);
     m->inputs = pins & ~options->absent_pins & ~(options->captured_busy ? 0 : (uint32_t)VFDM_BUSY);
     m->data_pins = pins & VFDM_DATA;
     m->random = options->seed;
@@ -84,24 +119,16 @@ static void build(struct vfdm *m, const struct vfdm_options *options)
     m->seen.value = m->cable.host_level = m->bus->idle_high | VFDM_RST_N | VFDM_TEST_N;
 
     m->spec->controller->reset(m, true);
-    if (options->start == VFDM_INITIALISED)
+    if (options->start == VFDM_INITIALISED && m->spec->controller->initialise)
         m->spec->controller->initialise(m);
 }
 
 struct vfdm *vfdm_create(const struct vfdm_options *options, const char **error)
 {
-    struct vfdm_options filled = *options;
-    if (!filled.baud)
-        filled.baud = DEFAULT_BAUD;
-    if (!filled.busy_byte_ps)
-        filled.busy_byte_ps = DEFAULT_BYTE_PS;
-    if (!filled.busy_clear_ps)
-        filled.busy_clear_ps = DEFAULT_CLEAR_PS;
-
-    const char *mistake = find_mistake(&filled);
-    struct vfdm *m = mistake ? NULL : calloc(1, sizeof *m);
+    const char *mistake = find_mistake(options);
+    struct vfdm *m = mistake ? NULL : allocate(vfdmi_spec(options->module), options->iface);
     if (m)
-        build(m, &filled);
+        build(m, options);
     else if (error)
         *error = mistake ? mistake : "out of memory";
     return m;
@@ -109,7 +136,10 @@ struct vfdm *vfdm_create(const struct vfdm_options *options, const char **error)
 
 void vfdm_destroy(struct vfdm *model)
 {
-    if (model)
-        free(model->cable.armed);
+    if (!model)
+        return;
+    free(model->cable.armed);
+    free(model->state);
+    free(model->bus_state);
     free(model);
 }

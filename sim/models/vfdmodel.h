@@ -47,6 +47,8 @@ struct vfdm_module {
     double character_pitch_mm, line_pitch_mm;
     unsigned iface_count;
     const enum vfdm_iface *ifaces; // the first is the default
+    const char *controller;        // "pt6314"; modules that take the same commands share it
+    bool lcd;                      // dark dots, with a choice of ROM and of oscillator
 };
 
 // Pins are bits of a mask. Pins of different interfaces that do the same job share a bit.
@@ -119,6 +121,9 @@ enum vfdm_start {
     VFDM_INITIALISED, // as POWERED, with the display on and the bus as wide as the interface
 };
 
+// The mask ROMs that an LCD comes with.
+enum vfdm_rom { VFDM_ROM_DEFAULT, VFDM_ROM_A00, VFDM_ROM_A02 };
+
 // Faults in the cable, for the whole run. The masks name data lines.
 struct vfdm_wiring {
     uint32_t stuck_high, stuck_low;
@@ -156,6 +161,9 @@ struct vfdm_options {
     // The connector as the module sees it, with faults and its own drive, at each change. Times
     // never fall, and of several calls for one instant the last holds.
     void (*on_pins)(void *context, uint64_t time_ps, struct vfdm_levels pins);
+
+    enum vfdm_rom rom;       // LCDs only; A00 by default
+    unsigned oscillator_khz; // LCDs only: 190 to 350, and 270 by default
 };
 
 struct vfdm;

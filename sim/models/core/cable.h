@@ -25,9 +25,6 @@ struct cable {
     size_t armed_count;
     size_t extra_due, lost_due, flips_due; // waiting for their chance
     struct noise noise;
-
-    bool struck;           // by any fault so far
-    uint64_t struck_until; // the last instant at which one acted
 };
 
 // Counts the host's strobes, and starts the faults that wait for one.
@@ -39,9 +36,5 @@ void vfdmi_start_glitch(struct vfdm *m);
 void vfdmi_faults_due(struct vfdm *m);
 void vfdmi_noise_on(struct vfdm *m);
 void vfdmi_noise_off(struct vfdm *m);
-
-// Notes that a fault acts now, and asks whether one has acted at or after `time`.
-void vfdmi_mark_fault(struct vfdm *m);
-bool vfdmi_fault_since(const struct vfdm *m, uint64_t time);
 
 #endif

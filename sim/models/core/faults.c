@@ -7,36 +7,12 @@
 #define GLITCH_DELAY_PS (1 * VFDM_NS)
 #define GLITCH_PS       (13 * VFDM_NS)
 #define BUSY_STUCK_PS   (200 * VFDM_MS)
-#define HOST_RESET_PS   (10 * VFDM_US)
 
 const char *vfdm_fault_name(enum vfdm_fault fault)
 {
     static const char *const names[] = {"extra-strobe", "lost-strobe", "bit-flip", "module-reset",
                                         "busy-stuck"};
     return (size_t)fault < sizeof names / sizeof *names ? names[fault] : NULL;
-}
-
-static void mark_until(struct cable *cable, uint64_t time)
-{
-    cable->struck = true;
-    if (cable->struck_until < time)
-        cable->struck_until = time;
-}
-
-void vfdmi_mark_fault(struct vfdm *m)
-{
-    mark_until(&m->cable, m->now);
-}
-
-bool vfdmi_fault_since(const struct vfdm *m, uint64_t time)
-{
-    return m->cable.struck && time <= m->cable.struck_until;
-}
-
-void vfdm_note_host_reset(struct vfdm *model, uint64_t time_ps)
-{
-    vfdm_advance(model, time_ps);
-    mark_until(&model->cable, model->now + HOST_RESET_PS);
 }
 
 static void strike(struct vfdm *m, enum vfdm_fault kind)
@@ -57,7 +33,7 @@ static void strike(struct vfdm *m, enum vfdm_fault kind)
         break;
     case VFDM_BUSY_STUCK:
         vfdmi_mark_fault(m);
-        vfdmi_stick_busy(m, m->now + BUSY_STUCK_PS);
+        m->spec->controller->stick_busy(m, m->now + BUSY_STUCK_PS);
         break;
     }
 }
@@ -90,7 +66,7 @@ static bool arm(struct vfdm *m, struct armed_fault fault)
 {
     struct cable *cable = &m->cable;
     if (!vfdm_fault_name(fault.kind) ||
-        (fault.kind == VFDM_BUSY_STUCK && m->spec->controller != &vfdmi_m20sd03gs))
+        (fault.kind == VFDM_BUSY_STUCK && !m->spec->controller->stick_busy))
         return false;
     struct armed_fault *armed = realloc(cable->armed, (cable->armed_count + 1) * sizeof *armed);
     if (!armed)
@@ -153,12 +129,9 @@ void vfdmi_start_glitch(struct vfdm *m)
         (bus->listening && !bus->listening(m)))
         return;
 
-    struct noise noise = {.invert = bus->strobes & VFDM_WR_N ? VFDM_WR_N : bus->strobes};
-    uint64_t length = GLITCH_PS;
-    if (m->options.iface == VFDM_PARALLEL)
-        noise.force_low = VFDM_SEL_N; // or the module would ignore it
-    if (m->options.iface == VFDM_UART)
-        length = vfdmi_uart_half_bits(m, 2);
+    struct noise noise = {.invert = bus->strobes & VFDM_WR_N ? VFDM_WR_N : bus->strobes,
+                          .force_low = bus->select}; // or the module would ignore it
+    uint64_t length = bus->self_clocked ? vfdmi_half_bits(m, 2) : GLITCH_PS;
     m->cable.extra_due--;
     schedule_noise(m, noise, GLITCH_DELAY_PS, length);
 }
@@ -168,8 +141,8 @@ static void lose_strobe(struct vfdm *m, uint32_t pin)
     uint32_t idle = m->bus->idle_high;
     struct noise noise = {.force_low = pin & ~idle, .force_high = pin & idle};
     m->cable.lost_due--;
-    if (m->options.iface == VFDM_UART) {
-        schedule_noise(m, noise, 0, vfdmi_uart_half_bits(m, 2));
+    if (m->bus->self_clocked) {
+        schedule_noise(m, noise, 0, vfdmi_half_bits(m, 2));
     } else {
         noise.ends_with = pin;
         schedule_noise(m, noise, 0, 0);
@@ -191,9 +164,9 @@ static bool strobe_writes(const struct vfdm *m)
 static void flip_bit(struct vfdm *m, uint32_t pin)
 {
     m->cable.flips_due--;
-    if (m->options.iface == VFDM_UART) {
-        uint64_t delay = vfdmi_uart_half_bits(m, 2 + 2 * (vfdmi_random(m) % 8));
-        schedule_noise(m, (struct noise){.invert = VFDM_RXD}, delay, vfdmi_uart_half_bits(m, 2));
+    if (m->bus->self_clocked) {
+        uint64_t delay = vfdmi_half_bits(m, 2 + 2 * (vfdmi_random(m) % 8));
+        schedule_noise(m, (struct noise){.invert = VFDM_RXD}, delay, vfdmi_half_bits(m, 2));
         return;
     }
     uint32_t line;
@@ -206,8 +179,8 @@ static void flip_bit(struct vfdm *m, uint32_t pin)
 static void strobe_begins(struct vfdm *m, uint32_t pin)
 {
     struct cable *cable = &m->cable;
-    if (m->options.iface == VFDM_UART && cable->strobes &&
-        m->now - cable->strobe_began < vfdmi_uart_half_bits(m, UART_STOP_HALF_BITS))
+    if (m->bus->self_clocked && cable->strobes &&
+        m->now - cable->strobe_began < vfdmi_half_bits(m, UART_STOP_HALF_BITS))
         return; // a data bit
     cable->strobes++;
     cable->strobe_began = m->now;

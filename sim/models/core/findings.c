@@ -5,6 +5,23 @@
 
 static const struct rule unknown = {.name = "unknown-level", .detail = "a latched pin is x"};
 
+void vfdmi_mark_fault_until(struct vfdm *m, uint64_t time)
+{
+    m->findings.struck = true;
+    if (m->findings.struck_until < time)
+        m->findings.struck_until = time;
+}
+
+void vfdmi_mark_fault(struct vfdm *m)
+{
+    vfdmi_mark_fault_until(m, m->now);
+}
+
+bool vfdmi_fault_since(const struct vfdm *m, uint64_t time)
+{
+    return m->findings.struck && time <= m->findings.struck_until;
+}
+
 static const char *command_words(struct findings *f)
 {
     if (f->format) {
@@ -51,23 +68,27 @@ void vfdmi_report(struct vfdm *m, const struct rule *rule, bool injected)
     record(m, rule, (struct vfdm_finding){.injected = injected});
 }
 
-void vfdmi_report_timed(struct vfdm *m, const struct rule *rule, int64_t measured_ps, bool injected)
+bool vfdmi_judge(struct vfdm *m, const struct rule *rule, int64_t measured_ps, bool injected)
 {
-    uint64_t miss = rule->limit_ps - (uint64_t)measured_ps;
+    if (measured_ps >= (int64_t)rule->limit_ps)
+        return true;
+    bool within_a_sample = rule->limit_ps - (uint64_t)measured_ps <= m->options.sample_period_ps;
     record(m, rule,
            (struct vfdm_finding){
-               .warning = miss <= m->options.sample_period_ps,
+               .warning = within_a_sample,
                .injected = injected,
                .timed = true,
                .measured_ps = measured_ps,
                .limit_ps = (int64_t)rule->limit_ps,
            });
+    return within_a_sample;
 }
 
-void vfdmi_too_short(struct vfdm *m, const struct rule *rule, uint64_t since)
+void vfdmi_check(struct vfdm *m, const struct rule *rule, uint64_t since)
 {
-    bool injected = vfdmi_fault_since(m, since) || vfdmi_fault_since(m, m->findings.frame_began);
-    vfdmi_report_timed(m, rule, (int64_t)(m->now - since), injected);
+    if (since != VFDM_NEVER)
+        vfdmi_judge(m, rule, (int64_t)(m->now - since),
+                    vfdmi_fault_since(m, since) || vfdmi_fault_since(m, m->findings.frame_began));
 }
 
 void vfdmi_check_known(struct vfdm *m, struct vfdm_levels latched, uint32_t pins)

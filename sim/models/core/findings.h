@@ -10,11 +10,18 @@ struct rule {
     bool warning;
 };
 
+#define TIMING_RULE(rule_name, words, limit)                                                       \
+    {                                                                                              \
+        .name = (rule_name), .detail = (words), .limit_ps = (limit)                                \
+    }
+
 enum { FINDINGS_HELD = 64, WORDS_SIZE = 96 };
 
 struct findings {
     uint64_t violations, warnings;
-    uint64_t frame_began; // a fault since then excuses every timing rule of the frame
+    bool struck;           // by any fault so far
+    uint64_t struck_until; // the last instant at which one acted
+    uint64_t frame_began;  // a fault since then excuses every timing rule of the frame
 
     // The latest command. Its words are made only when somebody reads them.
     const char *format;
@@ -26,10 +33,17 @@ struct findings {
     struct vfdm_finding held[FINDINGS_HELD];
 };
 
+// Notes that a fault acts now, or until `time`, and asks whether one has acted at or after `time`.
+void vfdmi_mark_fault(struct vfdm *m);
+void vfdmi_mark_fault_until(struct vfdm *m, uint64_t time);
+bool vfdmi_fault_since(const struct vfdm *m, uint64_t time);
+
 void vfdmi_report(struct vfdm *m, const struct rule *rule, bool injected);
-void vfdmi_report_timed(struct vfdm *m, const struct rule *rule, int64_t measured_ps,
-                        bool injected);
-void vfdmi_too_short(struct vfdm *m, const struct rule *rule, uint64_t since);
+// Every timing check ends here, whether it passes or not, with a rule that outlasts the call.
+// Returns whether the time may have been long enough: it was, or it misses by one sample at most.
+bool vfdmi_judge(struct vfdm *m, const struct rule *rule, int64_t measured_ps, bool injected);
+// Judges the time since an edge, if there has been one.
+void vfdmi_check(struct vfdm *m, const struct rule *rule, uint64_t since);
 // Reports an x on pins that the module is latching.
 void vfdmi_check_known(struct vfdm *m, struct vfdm_levels latched, uint32_t pins);
 

@@ -4,25 +4,7 @@
 // Leaves room to add any delay to the time, and keeps differences within int64_t.
 #define LATEST_PS ((uint64_t)INT64_MAX)
 
-uint32_t vfdmi_random(struct vfdm *m)
-{
-    m->random = m->random * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
-    return (uint32_t)(m->random >> 40);
-}
-
-void vfdmi_set_timer(struct vfdm *m, enum timer timer, uint64_t time)
-{
-    uint64_t old = m->timers[timer];
-    m->timers[timer] = time;
-    if (time <= m->next_event) {
-        m->next_event = time;
-    } else if (old == m->next_event) {
-        m->next_event = time;
-        for (unsigned i = 0; i < TIMER_COUNT; i++)
-            if (m->timers[i] < m->next_event)
-                m->next_event = m->timers[i];
-    }
-}
+#define HOST_RESET_PS (10 * VFDM_US)
 
 static bool same_levels(struct vfdm_levels a, struct vfdm_levels b)
 {
@@ -79,19 +61,20 @@ static void settle(struct vfdm *m)
 
 static void run_next_timer(struct vfdm *m)
 {
-    static void (*const handlers[TIMER_COUNT])(struct vfdm *) = {
-        [TIMER_FAULT] = vfdmi_faults_due,         [TIMER_NOISE_ON] = vfdmi_noise_on,
-        [TIMER_NOISE_OFF] = vfdmi_noise_off,      [TIMER_READ_VALID] = vfdmi_read_valid,
-        [TIMER_READ_STALE] = vfdmi_read_stale,    [TIMER_READ_RELEASE] = vfdmi_read_release,
-        [TIMER_BUSY] = vfdmi_update_busy,         [TIMER_UART] = vfdmi_uart_sample,
-        [TIMER_SELF_TEST] = vfdmi_next_test_page,
+    static void (*const handlers[TIMER_CONTROLLER])(struct vfdm *) = {
+        [TIMER_FAULT] = vfdmi_faults_due,      [TIMER_NOISE_ON] = vfdmi_noise_on,
+        [TIMER_NOISE_OFF] = vfdmi_noise_off,   [TIMER_READ_VALID] = vfdmi_read_valid,
+        [TIMER_READ_STALE] = vfdmi_read_stale, [TIMER_READ_RELEASE] = vfdmi_read_release,
     };
-    enum timer timer = TIMER_FAULT;
+    unsigned timer = 0;
     while (timer + 1 < TIMER_COUNT && m->timers[timer] != m->next_event)
         timer++;
     m->now = m->next_event;
     vfdmi_set_timer(m, timer, VFDM_NEVER);
-    handlers[timer](m);
+    if (timer < TIMER_CONTROLLER)
+        handlers[timer](m);
+    else
+        m->spec->controller->timers[timer - TIMER_CONTROLLER](m);
     if (m->started)
         settle(m);
 }
@@ -118,6 +101,12 @@ void vfdm_input(struct vfdm *model, uint64_t time_ps, struct vfdm_levels host)
     model->host = host;
     vfdmi_watch_host(model);
     settle(model);
+}
+
+void vfdm_note_host_reset(struct vfdm *model, uint64_t time_ps)
+{
+    vfdm_advance(model, time_ps);
+    vfdmi_mark_fault_until(model, model->now + HOST_RESET_PS);
 }
 
 void vfdm_finish(struct vfdm *model, uint64_t time_ps)

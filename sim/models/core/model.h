@@ -1,53 +1,15 @@
-// The inside of a model, shared by its parts:
+// The inside of a model, shared by its parts. The core knows no controller: it reaches the bus and
+// the controller through the tables of spec.h.
 //
 //   host -> cable (defects, faults) -> bus (timing, framing) -> controller (commands) -> glass
 #ifndef VFDM_MODEL_H
 #define VFDM_MODEL_H
 
-#include "glass_font.h"
-#include "vfdmodel.h"
-
 #include "cable.h"
 #include "findings.h"
-#include "hd44780/hd44780.h"
-#include "m20sd03gs/m20sd03gs.h"
-#include "three_wire/three_wire.h"
+#include "spec.h"
 
-struct bus {
-    uint32_t strobes;   // the pins whose pulses count as strobes
-    uint32_t idle_high; // the control pins that rest high
-    // Takes up the first levels, which are not edges.
-    void (*start)(struct vfdm *m);
-    // `changed` marks new levels and pins going to or from x; `before` has the old levels.
-    void (*change)(struct vfdm *m, uint32_t changed, struct vfdm_levels before);
-    // Drops the transfer under way, at a reset.
-    void (*abort)(struct vfdm *m);
-    // Whether a strobe would be taken now. NULL means always.
-    bool (*listening)(const struct vfdm *m);
-};
-
-struct controller {
-    void (*reset)(struct vfdm *m, bool power_lost);
-    void (*initialise)(struct vfdm *m); // from the reset state to VFDM_INITIALISED
-    void (*draw)(const struct vfdm *m, struct vfdm_glass *glass);
-    const struct rule *reset_low, *reset_wait; // NULL without a reset pin
-};
-
-// One row of the module table.
-struct spec {
-    struct vfdm_module module;
-    const struct controller *controller;
-    const struct bus *serial_bus;
-    uint64_t power_up_ps;
-    enum glass_rom rom;
-    bool power_up_assumed; // the datasheet gives no wait, so an early access is only a warning
-    bool has_reset_pin;
-    bool function_set_first;
-    bool forbids_one_line;
-    struct {
-        unsigned rs_hold_ns, read_high_ns, cycle_ns, release_ns;
-    } i80;
-};
+enum { UART_STOP_HALF_BITS = 19 }; // from the start edge to the middle of the stop bit
 
 // Timers that fall due together run in this order.
 enum timer {
@@ -57,10 +19,8 @@ enum timer {
     TIMER_READ_VALID,
     TIMER_READ_STALE,
     TIMER_READ_RELEASE,
-    TIMER_BUSY,
-    TIMER_UART,
-    TIMER_SELF_TEST,
-    TIMER_COUNT
+    TIMER_CONTROLLER,
+    TIMER_COUNT = TIMER_CONTROLLER + CONTROLLER_TIMERS
 };
 
 // A time of VFDM_NEVER, here and in every part, is an edge that has not been seen.
@@ -89,22 +49,16 @@ struct vfdm {
     uint64_t glass_changes;
     struct cable cable;
     struct findings findings;
-    union {
-        struct pt6314 pt6314;
-        struct m162sd17ba m162sd17ba;
-        struct m20sd03gs m20sd03gs;
-    };
+    void *state, *bus_state; // the controller's and the bus's own, zeroed at first
 };
 
-// modules.c
-const struct spec *vfdmi_spec(const struct vfdm_module *module);
-const struct bus *vfdmi_bus(const struct spec *spec, enum vfdm_iface iface);
-
-// model.c
+// clock.c
+uint64_t vfdmi_half_bits(const struct vfdm *m, unsigned count); // at options.baud
 uint32_t vfdmi_random(struct vfdm *m);
-void vfdmi_set_timer(struct vfdm *m, enum timer timer, uint64_t time);
+void vfdmi_set_timer(struct vfdm *m, unsigned timer, uint64_t time);
 
 // power.c
+bool vfdmi_powering_up(const struct vfdm *m);
 // Whether the module takes an access that begins now. An early one is reported.
 bool vfdmi_admit(struct vfdm *m);
 // Whether a transfer that was under way at the first instant is taken.
@@ -135,13 +89,6 @@ static inline void vfdmi_show(struct vfdm *m, uint8_t *state, unsigned value)
 static inline bool vfdmi_high(const struct vfdm *m, uint32_t pin)
 {
     return (m->seen.value & pin) != 0;
-}
-
-// Checks that the rule's time has passed since an edge.
-static inline void vfdmi_check(struct vfdm *m, const struct rule *rule, uint64_t since)
-{
-    if (since != VFDM_NEVER && m->now - since < rule->limit_ps)
-        vfdmi_too_short(m, rule, since);
 }
 
 // What a serial input latches at a clock edge. A sampled capture cannot order two changes within

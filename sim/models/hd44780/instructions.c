@@ -2,7 +2,7 @@
 // that moves the address counter.
 #include <string.h>
 
-#include "core/model.h"
+#include "hd44780.h"
 
 enum {
     CLEAR_DISPLAY = 0x01,
@@ -20,8 +20,6 @@ enum { BIT_SC = 0x08, BIT_RL = 0x04 };
 enum { BIT_DL = 0x10, BIT_N = 0x08, BITS_BR = 0x03 };
 enum { LINE_LENGTH = 40, SECOND_LINE = 0x40, GLYPH_CODES = 16, GLYPH_DOTS = 0x1F };
 
-static const struct rule tRSTL = {"tRSTL", "rst_n low", 500 * VFDM_NS, false};
-static const struct rule tERSTD = {"tERSTD", "rst_n rise to an access", 100 * VFDM_US, false};
 static const struct rule bad_address = {
     .name = "address", .detail = "no such DDRAM address", .warning = true};
 static const struct rule function_set_first = {
@@ -49,7 +47,7 @@ static unsigned step(unsigned position, bool up, unsigned size)
 
 static void point_at(struct vfdm *m, bool in_cgram, unsigned address)
 {
-    struct pt6314 *c = &m->pt6314;
+    struct pt6314 *c = m->state;
     if (c->display_control & (BIT_C | BIT_B))
         m->glass_changes += in_cgram != c->in_cgram || (!in_cgram && address != c->address);
     c->in_cgram = in_cgram;
@@ -58,7 +56,7 @@ static void point_at(struct vfdm *m, bool in_cgram, unsigned address)
 
 static void move_counter(struct vfdm *m, bool in_cgram, bool up)
 {
-    const struct pt6314 *c = &m->pt6314;
+    const struct pt6314 *c = m->state;
     point_at(m, in_cgram,
              in_cgram ? step(c->address, up, PT6314_CGRAM_SIZE)
                       : address_of(c, step(index_of(c, c->address), up, PT6314_DDRAM_SIZE)));
@@ -66,26 +64,27 @@ static void move_counter(struct vfdm *m, bool in_cgram, bool up)
 
 static void shift_display(struct vfdm *m, bool left)
 {
-    vfdmi_show(m, &m->pt6314.shift, step(m->pt6314.shift, left, PT6314_DDRAM_SIZE));
+    vfdmi_show(m, &vfdmi_hd44780_state(m)->shift,
+               step(vfdmi_hd44780_state(m)->shift, left, PT6314_DDRAM_SIZE));
 }
 
 static void go_home(struct vfdm *m)
 {
     point_at(m, false, 0);
-    vfdmi_show(m, &m->pt6314.shift, 0);
+    vfdmi_show(m, &vfdmi_hd44780_state(m)->shift, 0);
 }
 
 static void clear_display(struct vfdm *m)
 {
     for (unsigned i = 0; i < PT6314_DDRAM_SIZE; i++)
-        vfdmi_show(m, &m->pt6314.ddram[i], ' ');
+        vfdmi_show(m, &vfdmi_hd44780_state(m)->ddram[i], ' ');
     go_home(m);
-    m->pt6314.increment = true;
+    vfdmi_hd44780_state(m)->increment = true;
 }
 
 static void set_ddram_address(struct vfdm *m, unsigned address)
 {
-    const struct pt6314 *c = &m->pt6314;
+    const struct pt6314 *c = m->state;
     unsigned valid = address_of(c, index_of(c, address));
     vfdmi_command(m, "set DDRAM address %02Xh", address, 0, 0);
     if (valid != address)
@@ -95,12 +94,12 @@ static void set_ddram_address(struct vfdm *m, unsigned address)
 
 static void function_set(struct vfdm *m, unsigned bits)
 {
-    struct pt6314 *c = &m->pt6314;
+    struct pt6314 *c = m->state;
     c->eight_bit = bits & BIT_DL;
     vfdmi_show(m, &c->two_lines, (bits & BIT_N) != 0);
     vfdmi_show(m, &c->dimming, bits & BITS_BR);
     c->awaits_function_set = c->one_line_reported = false;
-    c->forgeable_since = m->bus == &vfdmi_pt6314_serial_bus ? m->findings.frame_began : 0;
+    c->forgeable_since = m->options.iface == VFDM_SERIAL ? m->findings.frame_began : 0;
     if (c->forgeable_since == VFDM_NEVER) // the frame began before the capture
         c->forgeable_since = 0;
     vfdmi_command(m, "function set: %u-bit, %u-line, brightness %u%%", c->eight_bit ? 8 : 4,
@@ -122,7 +121,7 @@ static void run_instruction(struct vfdm *m, unsigned bits)
     static const char *const entry_modes[] = {
         "entry mode: decrement", "entry mode: decrement, shift display", "entry mode: increment",
         "entry mode: increment, shift display"};
-    struct pt6314 *c = &m->pt6314;
+    struct pt6314 *c = m->state;
 
     if (bits & DDRAM_ADDRESS_SET) {
         set_ddram_address(m, bits - DDRAM_ADDRESS_SET);
@@ -159,13 +158,13 @@ static void run_instruction(struct vfdm *m, unsigned bits)
 // before.
 static void check_line_mode(struct vfdm *m)
 {
-    struct pt6314 *c = &m->pt6314;
+    struct pt6314 *c = m->state;
     const struct vfdm_wiring *wiring = &m->options.wiring;
     if (c->two_lines || c->one_line_reported)
         return;
     struct rule one_line = {.name = "one-line",
                             .detail = "text written in one-line mode",
-                            .warning = !m->spec->forbids_one_line};
+                            .warning = !vfdmi_hd44780_traits(m)->forbids_one_line};
     vfdmi_report(m, &one_line,
                  vfdmi_fault_since(m, c->forgeable_since) ||
                      (wiring->stuck_high | wiring->stuck_low | wiring->swapped));
@@ -174,7 +173,7 @@ static void check_line_mode(struct vfdm *m)
 
 static void write_data(struct vfdm *m, uint8_t byte)
 {
-    struct pt6314 *c = &m->pt6314;
+    struct pt6314 *c = m->state;
     if (c->in_cgram) {
         vfdmi_command(m, "write %02Xh to CGRAM %02Xh", byte, c->address, 0);
         vfdmi_show(m, &c->cgram[c->address], byte & GLYPH_DOTS);
@@ -193,9 +192,9 @@ static void write_data(struct vfdm *m, uint8_t byte)
 
 static void check_function_set_came_first(struct vfdm *m)
 {
-    if (m->pt6314.awaits_function_set)
+    if (vfdmi_hd44780_state(m)->awaits_function_set)
         vfdmi_report(m, &function_set_first, m->dipped);
-    m->pt6314.awaits_function_set = false;
+    vfdmi_hd44780_state(m)->awaits_function_set = false;
 }
 
 void vfdmi_pt6314_write(struct vfdm *m, bool rs, uint8_t byte)
@@ -204,18 +203,19 @@ void vfdmi_pt6314_write(struct vfdm *m, bool rs, uint8_t byte)
         write_data(m, byte);
     else
         run_instruction(m, byte);
-    m->pt6314.read_primed = false;
+    vfdmi_hd44780_state(m)->read_primed = false;
     check_function_set_came_first(m);
 }
 
 static bool is_dummy_read(const struct vfdm *m)
 {
-    return m->options.i80_dummy_read && m->bus == &vfdmi_i80_bus && !m->pt6314.read_primed;
+    return m->options.i80_dummy_read && (m->bus->strobes & VFDM_WR_N) &&
+           !vfdmi_hd44780_state(m)->read_primed;
 }
 
 uint8_t vfdmi_pt6314_peek(struct vfdm *m, bool rs)
 {
-    const struct pt6314 *c = &m->pt6314;
+    const struct pt6314 *c = m->state;
     if (!rs)
         return c->address; // BF is always 0
     uint32_t byte = c->in_cgram ? c->cgram[c->address] | (vfdmi_random(m) & ~(uint32_t)GLYPH_DOTS)
@@ -227,7 +227,7 @@ uint8_t vfdmi_pt6314_peek(struct vfdm *m, bool rs)
 
 void vfdmi_pt6314_read(struct vfdm *m, bool rs, uint8_t byte)
 {
-    struct pt6314 *c = &m->pt6314;
+    struct pt6314 *c = m->state;
     if (!rs) {
         vfdmi_command(m, "read address counter: %02Xh", byte, 0, 0);
     } else if (is_dummy_read(m)) {
@@ -242,9 +242,9 @@ void vfdmi_pt6314_read(struct vfdm *m, bool rs, uint8_t byte)
     check_function_set_came_first(m);
 }
 
-static void reset(struct vfdm *m, bool power_lost)
+void vfdmi_hd44780_reset(struct vfdm *m, bool power_lost)
 {
-    struct pt6314 *c = &m->pt6314;
+    struct pt6314 *c = m->state;
     for (unsigned i = 0; power_lost && i < PT6314_CGRAM_SIZE; i++)
         c->cgram[i] = vfdmi_random(m) & GLYPH_DOTS;
     memset(c->ddram, ' ', sizeof c->ddram);
@@ -253,20 +253,21 @@ static void reset(struct vfdm *m, bool power_lost)
     c->increment = c->eight_bit = true;
     c->two_lines = 1;
     // A capture that does not start at power-on may have missed the Function Set.
-    c->awaits_function_set =
-        m->spec->function_set_first && (m->started || m->options.start == VFDM_POWER_ON);
+    c->awaits_function_set = vfdmi_hd44780_traits(m)->function_set_first &&
+                             (m->started || m->options.start == VFDM_POWER_ON);
 }
 
-static void initialise(struct vfdm *m)
+void vfdmi_hd44780_initialise(struct vfdm *m)
 {
-    m->pt6314.display_control = BIT_D;
-    m->pt6314.eight_bit = m->options.iface != VFDM_M68_4 && m->options.iface != VFDM_I80_4;
+    vfdmi_hd44780_state(m)->display_control = BIT_D;
+    vfdmi_hd44780_state(m)->eight_bit =
+        m->options.iface != VFDM_M68_4 && m->options.iface != VFDM_I80_4;
 }
 
-static void draw(const struct vfdm *m, struct vfdm_glass *glass)
+void vfdmi_hd44780_draw(const struct vfdm *m, struct vfdm_glass *glass)
 {
     static const uint8_t brightness[] = {255, 191, 128, 64};
-    const struct pt6314 *c = &m->pt6314;
+    const struct pt6314 *c = m->state;
     unsigned length = c->two_lines ? LINE_LENGTH : PT6314_DDRAM_SIZE;
 
     glass->lit = c->display_control & BIT_D;
@@ -292,5 +293,3 @@ static void draw(const struct vfdm *m, struct vfdm_glass *glass)
         }
     }
 }
-
-const struct controller vfdmi_pt6314 = {reset, initialise, draw, &tRSTL, &tERSTD};

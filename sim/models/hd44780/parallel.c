@@ -1,8 +1,30 @@
 // The M68 and I80 buses. They differ in their strobes and limits; a pulse is handled alike.
-#include "core/model.h"
+#include "hd44780.h"
 
 enum { HIGH_NIBBLE = 0xF0, LOW_NIBBLE = 0x0F };
 enum { E_STROBE = 0, WR_STROBE = 0, RD_STROBE = 1 };
+
+// One of e, wr_n and rd_n.
+struct parallel_strobe {
+    struct rule active, idle, cycle;
+    uint64_t began, ended;
+    bool taken; // the module acts on the pulse under way
+    bool reads;
+};
+
+struct pt6314_parallel {
+    struct rule control_setup, control_hold, data_setup, data_hold;
+    uint64_t read_delay, read_release;
+    struct parallel_strobe strobes[2];
+    uint32_t control_pins;
+    uint64_t control_changed, high_nibble_changed, low_nibble_changed;
+    uint64_t control_held_since, data_held_since;
+    uint32_t latched_pins;
+
+    // The first half of a byte in 4-bit mode.
+    bool half_done, half_rs, half_read;
+    uint8_t byte;
+};
 
 static const struct rule mixed_nibbles = {
     .name = "nibble", .detail = "the halves of a byte differ in rs or direction", .warning = true};
@@ -11,7 +33,7 @@ static const struct rule both_strobes = {.name = "overlap",
 
 static struct rule rule_ns(const char *name, const char *detail, unsigned limit_ns)
 {
-    return (struct rule){name, detail, limit_ns * VFDM_NS, false};
+    return (struct rule)TIMING_RULE(name, detail, limit_ns * VFDM_NS);
 }
 
 static uint64_t later(uint64_t a, uint64_t b)
@@ -21,7 +43,7 @@ static uint64_t later(uint64_t a, uint64_t b)
 
 static void note_changes(struct vfdm *m, uint32_t changed)
 {
-    struct pt6314_parallel *p = &m->pt6314.parallel;
+    struct pt6314_parallel *p = m->bus_state;
     if (changed & p->control_pins) {
         vfdmi_check(m, &p->control_hold, p->control_held_since);
         p->control_held_since = VFDM_NEVER;
@@ -41,12 +63,12 @@ static void note_changes(struct vfdm *m, uint32_t changed)
 
 static uint32_t bus_pins(const struct vfdm *m)
 {
-    return m->pt6314.eight_bit ? VFDM_DATA : HIGH_NIBBLE;
+    return vfdmi_hd44780_state(m)->eight_bit ? VFDM_DATA : HIGH_NIBBLE;
 }
 
 static void begin_read(struct vfdm *m)
 {
-    struct pt6314_parallel *p = &m->pt6314.parallel;
+    struct pt6314_parallel *p = m->bus_state;
     bool rs = vfdmi_high(m, VFDM_RS);
     if (!p->half_done || !p->half_read || p->half_rs != rs)
         p->byte = vfdmi_pt6314_peek(m, rs);
@@ -56,7 +78,7 @@ static void begin_read(struct vfdm *m)
 
 static void begin_pulse(struct vfdm *m, struct parallel_strobe *strobe, bool reads)
 {
-    struct pt6314_parallel *p = &m->pt6314.parallel;
+    struct pt6314_parallel *p = m->bus_state;
     vfdmi_begin_transfer(m);
     strobe->taken = vfdmi_admit(m);
     strobe->reads = reads;
@@ -74,18 +96,18 @@ static void begin_pulse(struct vfdm *m, struct parallel_strobe *strobe, bool rea
 // A change during the pulse is both too late for its start and too early for its end.
 static void check_control_was_steady(struct vfdm *m, uint64_t began)
 {
-    const struct pt6314_parallel *p = &m->pt6314.parallel;
+    const struct pt6314_parallel *p = m->bus_state;
     if (began == VFDM_NEVER || p->control_changed == VFDM_NEVER || p->control_changed <= began)
         return;
     bool injected = vfdmi_fault_since(m, began);
-    vfdmi_report_timed(m, &p->control_setup, -(int64_t)(p->control_changed - began), injected);
-    vfdmi_report_timed(m, &p->control_hold, -(int64_t)(m->now - p->control_changed), injected);
+    vfdmi_judge(m, &p->control_setup, -(int64_t)(p->control_changed - began), injected);
+    vfdmi_judge(m, &p->control_hold, -(int64_t)(m->now - p->control_changed), injected);
 }
 
 static void latch(struct vfdm *m, struct vfdm_levels latched)
 {
-    struct pt6314_parallel *p = &m->pt6314.parallel;
-    uint64_t low_changed = m->pt6314.eight_bit ? p->low_nibble_changed : VFDM_NEVER;
+    struct pt6314_parallel *p = m->bus_state;
+    uint64_t low_changed = vfdmi_hd44780_state(m)->eight_bit ? p->low_nibble_changed : VFDM_NEVER;
     uint8_t data = (uint8_t)latched.value;
 
     vfdmi_check(m, &p->data_setup, later(p->high_nibble_changed, low_changed));
@@ -97,8 +119,8 @@ static void latch(struct vfdm *m, struct vfdm_levels latched)
 
 static void complete(struct vfdm *m, bool rs, bool reads)
 {
-    struct pt6314_parallel *p = &m->pt6314.parallel;
-    if (!m->pt6314.eight_bit && !p->half_done) {
+    struct pt6314_parallel *p = m->bus_state;
+    if (!vfdmi_hd44780_state(m)->eight_bit && !p->half_done) {
         p->half_done = true;
         p->half_rs = rs;
         p->half_read = reads;
@@ -115,7 +137,7 @@ static void complete(struct vfdm *m, bool rs, bool reads)
 
 static void end_pulse(struct vfdm *m, struct parallel_strobe *strobe, struct vfdm_levels before)
 {
-    struct pt6314_parallel *p = &m->pt6314.parallel;
+    struct pt6314_parallel *p = m->bus_state;
     strobe->ended = m->now;
     if (!strobe->taken) {
         if (strobe->began != VFDM_NEVER)
@@ -137,7 +159,8 @@ static void end_pulse(struct vfdm *m, struct parallel_strobe *strobe, struct vfd
 // Within one instant a pulse ends first and begins last, so that hold and set-up measure 0.
 static void m68_change(struct vfdm *m, uint32_t changed, struct vfdm_levels before)
 {
-    struct parallel_strobe *e = &m->pt6314.parallel.strobes[E_STROBE];
+    struct pt6314_parallel *p = m->bus_state;
+    struct parallel_strobe *e = &p->strobes[E_STROBE];
     if (changed & before.value & VFDM_E) {
         if (e->began == VFDM_NEVER && (before.value & VFDM_RW))
             e->taken = false;
@@ -150,7 +173,8 @@ static void m68_change(struct vfdm *m, uint32_t changed, struct vfdm_levels befo
 
 static void i80_change(struct vfdm *m, uint32_t changed, struct vfdm_levels before)
 {
-    struct parallel_strobe *strobes = m->pt6314.parallel.strobes;
+    struct pt6314_parallel *p = m->bus_state;
+    struct parallel_strobe *strobes = p->strobes;
     uint32_t rose = changed & m->seen.value, fell = changed & ~m->seen.value;
     if (rose & VFDM_WR_N)
         end_pulse(m, &strobes[WR_STROBE], before);
@@ -167,7 +191,7 @@ static void i80_change(struct vfdm *m, uint32_t changed, struct vfdm_levels befo
 
 static void start_common(struct vfdm *m, bool writing)
 {
-    struct pt6314_parallel *p = &m->pt6314.parallel;
+    struct pt6314_parallel *p = m->bus_state;
     for (unsigned i = 0; i < 2; i++)
         p->strobes[i].began = p->strobes[i].ended = VFDM_NEVER;
     p->control_changed = p->high_nibble_changed = p->low_nibble_changed = VFDM_NEVER;
@@ -178,7 +202,7 @@ static void start_common(struct vfdm *m, bool writing)
 
 static void m68_start(struct vfdm *m)
 {
-    struct pt6314_parallel *p = &m->pt6314.parallel;
+    struct pt6314_parallel *p = m->bus_state;
     p->control_pins = VFDM_RS | VFDM_RW;
     p->control_setup = rule_ns("tAS", "rs and rw valid to e rise", 20);
     p->control_hold = rule_ns("tAH", "e fall to a change of rs or rw", 10);
@@ -194,40 +218,60 @@ static void m68_start(struct vfdm *m)
 
 static void i80_start(struct vfdm *m)
 {
-    struct pt6314_parallel *p = &m->pt6314.parallel;
-    const struct spec *spec = m->spec;
+    struct pt6314_parallel *p = m->bus_state;
+    const struct hd44780_traits *traits = vfdmi_hd44780_traits(m);
     p->control_pins = VFDM_RS;
     p->control_setup = rule_ns("tRSS", "rs valid to strobe fall", 10);
-    p->control_hold = rule_ns("tRSH", "strobe rise to a change of rs", spec->i80.rs_hold_ns);
+    p->control_hold = rule_ns("tRSH", "strobe rise to a change of rs", traits->i80.rs_hold_ns);
     p->data_setup = rule_ns("tDSi", "data valid to wr_n rise", 30);
     p->data_hold = rule_ns("tDHi", "wr_n rise to a change of data", 10);
     p->strobes[WR_STROBE].active = rule_ns("tWRL", "wr_n low", 30);
     p->strobes[WR_STROBE].idle = rule_ns("tWRH", "wr_n high", 100);
-    p->strobes[WR_STROBE].cycle = rule_ns("tCYCWR", "wr_n fall to fall", spec->i80.cycle_ns);
+    p->strobes[WR_STROBE].cycle = rule_ns("tCYCWR", "wr_n fall to fall", traits->i80.cycle_ns);
     p->strobes[RD_STROBE].active = rule_ns("tRDL", "rd_n low", 70);
-    p->strobes[RD_STROBE].idle = rule_ns("tRDH", "rd_n high", spec->i80.read_high_ns);
-    p->strobes[RD_STROBE].cycle = rule_ns("tCYCRD", "rd_n fall to fall", spec->i80.cycle_ns);
+    p->strobes[RD_STROBE].idle = rule_ns("tRDH", "rd_n high", traits->i80.read_high_ns);
+    p->strobes[RD_STROBE].cycle = rule_ns("tCYCRD", "rd_n fall to fall", traits->i80.cycle_ns);
     p->read_delay = 70 * VFDM_NS;
-    p->read_release = spec->i80.release_ns * VFDM_NS;
+    p->read_release = traits->i80.release_ns * VFDM_NS;
     start_common(m, !vfdmi_high(m, VFDM_WR_N));
 }
 
 static void abort_transfer(struct vfdm *m)
 {
-    struct pt6314_parallel *p = &m->pt6314.parallel;
+    struct pt6314_parallel *p = m->bus_state;
     p->strobes[0].taken = p->strobes[1].taken = p->half_done = false;
 }
 
+static size_t list_pins(const struct spec *spec, enum vfdm_iface iface, struct vfdm_pin *pins)
+{
+    static const char *const db[] = {"db0", "db1", "db2", "db3", "db4", "db5", "db6", "db7"};
+    bool m68 = iface == VFDM_M68_8 || iface == VFDM_M68_4;
+    size_t n = 0;
+
+    pins[n++] = vfdmi_pin("rs", VFDM_RS);
+    pins[n++] = m68 ? vfdmi_optional_pin("rw", VFDM_RW) : vfdmi_pin("wr_n", VFDM_WR_N);
+    pins[n++] = m68 ? vfdmi_pin("e", VFDM_E) : vfdmi_optional_pin("rd_n", VFDM_RD_N);
+    for (unsigned i = iface == VFDM_M68_4 || iface == VFDM_I80_4 ? 4 : 0; i < 8; i++)
+        pins[n++] = (struct vfdm_pin){db[i], 1U << i, VFDM_BOTH_WAYS, false};
+    if (spec->has_reset_pin)
+        pins[n++] = vfdmi_optional_pin("rst_n", VFDM_RST_N);
+    return n;
+}
+
 const struct bus vfdmi_m68_bus = {
+    .state_size = sizeof(struct pt6314_parallel),
     .strobes = VFDM_E,
+    .pins = list_pins,
     .start = m68_start,
     .change = m68_change,
     .abort = abort_transfer,
 };
 
 const struct bus vfdmi_i80_bus = {
+    .state_size = sizeof(struct pt6314_parallel),
     .strobes = VFDM_WR_N | VFDM_RD_N,
     .idle_high = VFDM_WR_N | VFDM_RD_N,
+    .pins = list_pins,
     .start = i80_start,
     .change = i80_change,
     .abort = abort_transfer,

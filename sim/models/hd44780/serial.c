@@ -1,23 +1,35 @@
 // The PT6314's serial frame: a start byte and one more, MSB first, acted on when stb rises.
-#include "core/model.h"
+#include "hd44780.h"
 
 enum { START_FIXED_BITS = 0xF9, START_PATTERN = 0xF8, START_RW = 0x04, START_RS = 0x02 };
 enum { START_BITS = 8, FRAME_BITS = 16 };
 
 #define tDDs_PS (150 * VFDM_NS)
 
-static const struct rule tSTBS = {"tSTBS", "stb fall to the first sck fall", 100 * VFDM_NS, false};
-static const struct rule tSTBH = {"tSTBH", "the last sck rise to stb rise", 500 * VFDM_NS, false};
-static const struct rule tWSTB = {"tWSTB", "stb high", 500 * VFDM_NS, false};
-static const struct rule tSCKH = {"tSCKH", "sck high", 200 * VFDM_NS, false};
-static const struct rule tSCKL = {"tSCKL", "sck low", 200 * VFDM_NS, false};
-static const struct rule tCYCSCK = {"tCYCSCK", "sck rise to rise", 500 * VFDM_NS, false};
-static const struct rule tDSs = {"tDSs", "sio valid to sck rise", 100 * VFDM_NS, false};
-static const struct rule tDHs = {"tDHs", "sck rise to a change of sio", 100 * VFDM_NS, false};
-static const struct rule tWAIT_read = {"tWAIT", "the 8th sck rise to the next fall", VFDM_US,
-                                       false};
-static const struct rule tWAIT_write = {"tWAIT", "the 8th sck rise to the next fall", VFDM_US,
-                                        true};
+static const struct rule tSTBS =
+    TIMING_RULE("tSTBS", "stb fall to the first sck fall", 100 * VFDM_NS);
+static const struct rule tSTBH =
+    TIMING_RULE("tSTBH", "the last sck rise to stb rise", 500 * VFDM_NS);
+static const struct rule tWSTB = TIMING_RULE("tWSTB", "stb high", 500 * VFDM_NS);
+static const struct rule tSCKH = TIMING_RULE("tSCKH", "sck high", 200 * VFDM_NS);
+static const struct rule tSCKL = TIMING_RULE("tSCKL", "sck low", 200 * VFDM_NS);
+static const struct rule tCYCSCK = TIMING_RULE("tCYCSCK", "sck rise to rise", 500 * VFDM_NS);
+static const struct rule tDSs = TIMING_RULE("tDSs", "sio valid to sck rise", 100 * VFDM_NS);
+static const struct rule tDHs = TIMING_RULE("tDHs", "sck rise to a change of sio", 100 * VFDM_NS);
+static const struct rule tWAIT_read =
+    TIMING_RULE("tWAIT", "the 8th sck rise to the next fall", VFDM_US);
+static const struct rule tWAIT_write = {.name = "tWAIT",
+                                        .detail = "the 8th sck rise to the next fall",
+                                        .limit_ps = VFDM_US,
+                                        .warning = true};
+
+struct pt6314_serial {
+    bool selected, taken;
+    bool joined_late; // the frame began before the first instant
+    uint64_t bits;
+    uint8_t start_byte, byte;
+    uint64_t stb_fell, stb_rose, sck_fell, sck_rose, sio_changed, sio_held_since;
+};
 
 static bool start_is_valid(const struct pt6314_serial *s)
 {
@@ -31,14 +43,14 @@ static bool reading(const struct pt6314_serial *s)
 
 static void report_frame(struct vfdm *m, const char *detail)
 {
-    struct rule frame = {
-        .name = "frame", .detail = detail, .warning = m->pt6314.serial.joined_late};
+    const struct pt6314_serial *s = m->bus_state;
+    struct rule frame = {.name = "frame", .detail = detail, .warning = s->joined_late};
     vfdmi_report(m, &frame, vfdmi_fault_since(m, m->findings.frame_began));
 }
 
 static void begin_frame(struct vfdm *m)
 {
-    struct pt6314_serial *s = &m->pt6314.serial;
+    struct pt6314_serial *s = m->bus_state;
     vfdmi_begin_transfer(m);
     s->stb_fell = m->findings.frame_began = m->now;
     s->selected = true;
@@ -52,7 +64,7 @@ static void begin_frame(struct vfdm *m)
 
 static void clock_falls(struct vfdm *m)
 {
-    struct pt6314_serial *s = &m->pt6314.serial;
+    struct pt6314_serial *s = m->bus_state;
     if (s->bits == 0)
         vfdmi_check(m, &tSTBS, s->stb_fell);
     if (s->bits == START_BITS)
@@ -70,7 +82,7 @@ static void clock_falls(struct vfdm *m)
 
 static void clock_rises(struct vfdm *m, struct vfdm_levels latched)
 {
-    struct pt6314_serial *s = &m->pt6314.serial;
+    struct pt6314_serial *s = m->bus_state;
     if (s->sck_fell == VFDM_NEVER && !s->joined_late)
         report_frame(m, "sck must be high when stb falls");
     vfdmi_check(m, &tSCKL, s->sck_fell);
@@ -91,7 +103,7 @@ static void clock_rises(struct vfdm *m, struct vfdm_levels latched)
 
 static void run_frame(struct vfdm *m)
 {
-    const struct pt6314_serial *s = &m->pt6314.serial;
+    const struct pt6314_serial *s = m->bus_state;
     vfdmi_check(m, &tSTBH, s->sck_rose);
     if (s->bits != FRAME_BITS) {
         report_frame(m, "a frame has exactly 16 bits");
@@ -108,7 +120,7 @@ static void run_frame(struct vfdm *m)
 
 static void end_frame(struct vfdm *m)
 {
-    struct pt6314_serial *s = &m->pt6314.serial;
+    struct pt6314_serial *s = m->bus_state;
     vfdmi_read_release(m);
     if (s->taken && s->bits)
         run_frame(m);
@@ -121,7 +133,7 @@ static void end_frame(struct vfdm *m)
 
 static void change(struct vfdm *m, uint32_t changed, struct vfdm_levels before)
 {
-    struct pt6314_serial *s = &m->pt6314.serial;
+    struct pt6314_serial *s = m->bus_state;
     bool selected = !vfdmi_high(m, VFDM_STB);
 
     if (selected && !s->selected)
@@ -141,7 +153,7 @@ static void change(struct vfdm *m, uint32_t changed, struct vfdm_levels before)
 
 static void start(struct vfdm *m)
 {
-    struct pt6314_serial *s = &m->pt6314.serial;
+    struct pt6314_serial *s = m->bus_state;
     s->stb_fell = s->stb_rose = s->sck_fell = s->sck_rose = VFDM_NEVER;
     s->sio_changed = s->sio_held_since = VFDM_NEVER;
     s->selected = s->joined_late = !vfdmi_high(m, VFDM_STB);
@@ -150,14 +162,33 @@ static void start(struct vfdm *m)
 
 static void abort_frame(struct vfdm *m)
 {
-    m->pt6314.serial.taken = false;
+    struct pt6314_serial *s = m->bus_state;
+    s->taken = false;
 }
 
 static bool listening(const struct vfdm *m)
 {
-    return m->pt6314.serial.selected;
+    const struct pt6314_serial *s = m->bus_state;
+    return s->selected;
+}
+
+static size_t list_pins(const struct spec *spec, enum vfdm_iface iface, struct vfdm_pin *pins)
+{
+    (void)spec, (void)iface;
+    size_t n = 0;
+    pins[n++] = vfdmi_pin("stb", VFDM_STB);
+    pins[n++] = vfdmi_pin("sck", VFDM_SCK);
+    pins[n++] = (struct vfdm_pin){"sio", VFDM_SIO, VFDM_BOTH_WAYS, false};
+    return n;
 }
 
 const struct bus vfdmi_pt6314_serial_bus = {
-    VFDM_SCK, VFDM_SCK | VFDM_STB, start, change, abort_frame, listening,
+    .state_size = sizeof(struct pt6314_serial),
+    .strobes = VFDM_SCK,
+    .idle_high = VFDM_SCK | VFDM_STB,
+    .pins = list_pins,
+    .start = start,
+    .change = change,
+    .abort = abort_frame,
+    .listening = listening,
 };

@@ -1,5 +1,5 @@
 // The M20SD03GS's control codes, its three write modes and its self-test.
-#include "core/model.h"
+#include "m20sd03gs.h"
 
 enum {
     DIM = 0x04,
@@ -25,14 +25,15 @@ static const struct rule bad_argument = {
 
 static void erase(struct vfdm *m)
 {
+    struct m20sd03gs *c = m->state;
     for (unsigned i = 0; i < M20SD03GS_DIGITS; i++)
-        vfdmi_show(m, &m->m20sd03gs.digits[i], ' ');
-    m->m20sd03gs.full = false;
+        vfdmi_show(m, &c->digits[i], ' ');
+    c->full = false;
 }
 
-static void restart(struct vfdm *m)
+void vfdmi_m20sd03gs_restart(struct vfdm *m)
 {
-    struct m20sd03gs *c = &m->m20sd03gs;
+    struct m20sd03gs *c = m->state;
     erase(m);
     vfdmi_show(m, &c->brightness, 100);
     c->position = c->awaiting = 0;
@@ -41,7 +42,7 @@ static void restart(struct vfdm *m)
 
 static void write_character(struct vfdm *m, uint8_t code)
 {
-    struct m20sd03gs *c = &m->m20sd03gs;
+    struct m20sd03gs *c = m->state;
     if (c->full && c->mode == DC1) {
         erase(m);
         c->position = 0;
@@ -68,7 +69,7 @@ static unsigned percent_of(uint8_t dimming_level)
 
 static void take_argument(struct vfdm *m, uint8_t byte)
 {
-    struct m20sd03gs *c = &m->m20sd03gs;
+    struct m20sd03gs *c = m->state;
     if (c->awaiting == DIM && percent_of(byte)) {
         vfdmi_show(m, &c->brightness, percent_of(byte));
         vfdmi_command(m, "brightness %u%%", c->brightness, 0, 0);
@@ -86,7 +87,7 @@ static void take_argument(struct vfdm *m, uint8_t byte)
 // Returns the code in words, or NULL if it is undefined.
 static const char *run_control_code(struct vfdm *m, uint8_t code)
 {
-    struct m20sd03gs *c = &m->m20sd03gs;
+    struct m20sd03gs *c = m->state;
     switch (code) {
     case DIM:
         c->awaiting = code;
@@ -118,7 +119,7 @@ static const char *run_control_code(struct vfdm *m, uint8_t code)
         c->mode = code;
         return "DC3: horizontal scroll mode";
     case RST:
-        restart(m);
+        vfdmi_m20sd03gs_restart(m);
         return "RST: reset";
     default:
         return NULL;
@@ -127,7 +128,8 @@ static const char *run_control_code(struct vfdm *m, uint8_t code)
 
 uint64_t vfdmi_m20sd03gs_byte(struct vfdm *m, uint8_t byte)
 {
-    if (m->m20sd03gs.awaiting) {
+    struct m20sd03gs *c = m->state;
+    if (c->awaiting) {
         take_argument(m, byte);
     } else if (byte >= FIRST_CHARACTER) {
         write_character(m, byte);
@@ -144,43 +146,32 @@ uint64_t vfdmi_m20sd03gs_byte(struct vfdm *m, uint8_t byte)
 
 static void show_test_page(struct vfdm *m, unsigned page)
 {
-    m->m20sd03gs.test_page = page % TEST_PAGES;
+    struct m20sd03gs *c = m->state;
+    c->test_page = page % TEST_PAGES;
     m->glass_changes++;
-    vfdmi_set_timer(m, TIMER_SELF_TEST, m->m20sd03gs.testing ? m->now + TEST_PAGE_PS : VFDM_NEVER);
+    vfdmi_set_timer(m, TIMER_SELF_TEST, c->testing ? m->now + TEST_PAGE_PS : VFDM_NEVER);
 }
 
 void vfdmi_next_test_page(struct vfdm *m)
 {
-    show_test_page(m, m->m20sd03gs.test_page + 1);
+    struct m20sd03gs *c = m->state;
+    show_test_page(m, c->test_page + 1);
 }
 
 void vfdmi_test_pin_changed(struct vfdm *m)
 {
-    struct m20sd03gs *c = &m->m20sd03gs;
+    struct m20sd03gs *c = m->state;
     if (c->testing != vfdmi_high(m, VFDM_TEST_N))
         return;
     c->testing = !c->testing;
-    restart(m);
+    vfdmi_m20sd03gs_restart(m);
     show_test_page(m, 0);
     vfdmi_command(m, c->testing ? "self-test starts" : "self-test ends", 0, 0, 0);
 }
 
-static void reset(struct vfdm *m, bool power_lost)
+void vfdmi_m20sd03gs_draw(const struct vfdm *m, struct vfdm_glass *glass)
 {
-    (void)power_lost; // there is no other way
-    restart(m);
-    m->m20sd03gs.port.busy_until = 0;
-    vfdmi_update_busy(m);
-}
-
-static void initialise(struct vfdm *m)
-{
-    (void)m; // the reset state is ready for text
-}
-
-static void draw(const struct vfdm *m, struct vfdm_glass *glass)
-{
-    const struct m20sd03gs *c = &m->m20sd03gs;
+    const struct m20sd03gs *c = m->state;
     glass->lit = true;
     for (unsigned digit = 0; digit < M20SD03GS_DIGITS; digit++) {
         unsigned code = c->digits[digit];
@@ -190,5 +181,3 @@ static void draw(const struct vfdm *m, struct vfdm_glass *glass)
         glass->cells[0][digit].brightness = (uint8_t)(c->brightness * 255 / 100);
     }
 }
-
-const struct controller vfdmi_m20sd03gs = {reset, initialise, draw, NULL, NULL};

@@ -1,5 +1,5 @@
 // The M20SD03GS's parallel and UART inputs, and the BUSY line that paces both.
-#include "core/model.h"
+#include "m20sd03gs.h"
 
 #define tDELAY_PS (50 * VFDM_NS) // wr_n rise to BUSY
 
@@ -7,14 +7,15 @@
 // argument, and the first byte taken after it. Commands with arguments prolong the doubt.
 #define DOUBTFUL_BYTES 3
 
-static const struct rule tsuDATA = {"tsuDATA", "d valid to wr_n rise", 50 * VFDM_NS, false};
-static const struct rule thDATA = {"thDATA", "wr_n rise to a change of d", 50 * VFDM_NS, false};
-static const struct rule tsuSEL = {"tsuSEL", "sel_n valid to wr_n rise", 50 * VFDM_NS, false};
-static const struct rule thSEL = {"thSEL", "wr_n rise to a change of sel_n", 50 * VFDM_NS, false};
-static const struct rule tpwWR = {"tpwWR", "wr_n low", 50 * VFDM_NS, false};
-static const struct rule twait1 = {"twait1", "busy fall to wr_n fall", 0, false};
-static const struct rule twait2 = {"twait2", "busy fall to wr_n rise", 250 * VFDM_NS, false};
-static const struct rule twait = {"twait", "busy fall to the start bit", 0, false};
+static const struct rule tsuDATA = TIMING_RULE("tsuDATA", "d valid to wr_n rise", 50 * VFDM_NS);
+static const struct rule thDATA = TIMING_RULE("thDATA", "wr_n rise to a change of d", 50 * VFDM_NS);
+static const struct rule tsuSEL = TIMING_RULE("tsuSEL", "sel_n valid to wr_n rise", 50 * VFDM_NS);
+static const struct rule thSEL =
+    TIMING_RULE("thSEL", "wr_n rise to a change of sel_n", 50 * VFDM_NS);
+static const struct rule tpwWR = TIMING_RULE("tpwWR", "wr_n low", 50 * VFDM_NS);
+static const struct rule twait1 = TIMING_RULE("twait1", "busy fall to wr_n fall", 0);
+static const struct rule twait2 = TIMING_RULE("twait2", "busy fall to wr_n rise", 250 * VFDM_NS);
+static const struct rule twait = TIMING_RULE("twait", "busy fall to the start bit", 0);
 static const struct rule sent_while_busy = {.name = "busy",
                                             .detail = "a byte sent while busy is lost"};
 static const struct rule sent_in_test = {.name = "self-test",
@@ -23,14 +24,36 @@ static const struct rule no_stop_bit = {.name = "frame", .detail = "the stop bit
 static const struct rule false_start = {
     .name = "frame", .detail = "a start bit shorter than half a bit is ignored", .warning = true};
 
+struct m20sd03gs_port {
+    uint64_t busy_from, busy_until, stuck_until; // the model's own BUSY; all 0 at first
+    uint64_t busy_fell;
+    uint64_t byte_began, previous_byte_ended;
+    bool taken;    // the byte under way began when the module could take it
+    bool was_busy; // when it began
+    bool slow;     // the last byte taken was an erase or a reset
+    uint64_t last_taken_began;
+    unsigned doubt; // bytes for which a fault may have the host and module at odds
+
+    uint64_t data_changed, sel_changed, data_held_since, sel_held_since;
+
+    bool receiving;
+    unsigned bit; // 0 is the start bit
+    uint8_t byte;
+};
+
+static struct m20sd03gs_port *port(const struct vfdm *m)
+{
+    return m->bus_state;
+}
+
 static uint64_t own_busy_end(const struct m20sd03gs_port *p)
 {
     return p->busy_until > p->stuck_until ? p->busy_until : p->stuck_until;
 }
 
-void vfdmi_update_busy(struct vfdm *m)
+static void update_busy(struct vfdm *m)
 {
-    struct m20sd03gs_port *p = &m->m20sd03gs.port;
+    struct m20sd03gs_port *p = port(m);
     if (m->options.captured_busy || m->options.wiring.module_absent)
         return;
     uint64_t end = own_busy_end(p);
@@ -41,21 +64,21 @@ void vfdmi_update_busy(struct vfdm *m)
     vfdmi_set_timer(m, TIMER_BUSY, high ? end : m->now < end ? p->busy_from : VFDM_NEVER);
 }
 
-void vfdmi_stick_busy(struct vfdm *m, uint64_t until)
+static void stick_busy(struct vfdm *m, uint64_t until)
 {
-    m->m20sd03gs.port.stuck_until = until;
-    vfdmi_update_busy(m);
+    port(m)->stuck_until = until;
+    update_busy(m);
 }
 
 // A captured BUSY that moves at the very instant of a strobe is given the benefit of the doubt.
 static bool is_busy(const struct vfdm *m, uint32_t levels_before)
 {
-    return m->now < own_busy_end(&m->m20sd03gs.port) || (levels_before & m->seen.value & VFDM_BUSY);
+    return m->now < own_busy_end(port(m)) || (levels_before & m->seen.value & VFDM_BUSY);
 }
 
 static bool in_doubt(struct vfdm *m)
 {
-    struct m20sd03gs_port *p = &m->m20sd03gs.port;
+    struct m20sd03gs_port *p = port(m);
     if (vfdmi_fault_since(m, p->previous_byte_ended))
         p->doubt = DOUBTFUL_BYTES;
     return p->doubt > 0;
@@ -64,32 +87,32 @@ static bool in_doubt(struct vfdm *m)
 // A host in doubt may not know of a slow command, but it knows that every byte takes some time.
 static bool may_miss_busy(struct vfdm *m)
 {
-    const struct m20sd03gs_port *p = &m->m20sd03gs.port;
+    const struct m20sd03gs_port *p = port(m);
     return in_doubt(m) && (p->slow || vfdmi_fault_since(m, p->last_taken_began));
 }
 
-// Reports a byte that began before BUSY fell, and says whether sampling can explain that.
-static bool report_early_start(struct vfdm *m, const struct rule *rule)
+// Judges a byte's start against the fall of BUSY, and says whether it may have been in time.
+static bool check_start(struct vfdm *m, const struct rule *rule)
 {
-    const struct m20sd03gs_port *p = &m->m20sd03gs.port;
-    uint64_t fall = own_busy_end(p);
-    if (p->busy_fell != VFDM_NEVER && p->busy_fell > p->byte_began)
-        fall = p->busy_fell;
-    else if (m->options.captured_busy || fall <= p->byte_began)
-        fall = VFDM_NEVER;
-
-    if (fall == VFDM_NEVER) {
-        vfdmi_report(m, rule, may_miss_busy(m));
-        return false;
+    const struct m20sd03gs_port *p = port(m);
+    bool fell_since = p->busy_fell != VFDM_NEVER && p->busy_fell > p->byte_began;
+    uint64_t fall = p->busy_fell;
+    if (!p->was_busy && (fall == VFDM_NEVER || fell_since))
+        return true;
+    if (p->was_busy && !fell_since) {
+        fall = own_busy_end(p);
+        if (m->options.captured_busy || fall <= p->byte_began) {
+            vfdmi_report(m, rule, may_miss_busy(m));
+            return false;
+        }
     }
-    vfdmi_report_timed(m, rule, -(int64_t)(fall - p->byte_began), may_miss_busy(m));
-    return fall - p->byte_began <= m->options.sample_period_ps;
+    return vfdmi_judge(m, rule, (int64_t)(p->byte_began - fall), may_miss_busy(m));
 }
 
 static void receive(struct vfdm *m, uint8_t byte, bool busy, uint64_t busy_delay)
 {
-    struct m20sd03gs *c = &m->m20sd03gs;
-    struct m20sd03gs_port *p = &c->port;
+    struct m20sd03gs *c = m->state;
+    struct m20sd03gs_port *p = port(m);
     bool doubt = in_doubt(m);
 
     if (p->taken && c->testing)
@@ -110,20 +133,20 @@ static void receive(struct vfdm *m, uint8_t byte, bool busy, uint64_t busy_delay
     p->last_taken_began = p->byte_began == VFDM_NEVER ? 0 : p->byte_began;
     p->busy_from = m->now + busy_delay;
     p->busy_until = m->options.captured_busy ? p->busy_from : m->now + length;
-    vfdmi_update_busy(m);
+    update_busy(m);
 }
 
 static void note_shared_pins(struct vfdm *m, uint32_t changed, struct vfdm_levels before)
 {
     if (changed & before.value & ~m->seen.value & VFDM_BUSY)
-        m->m20sd03gs.port.busy_fell = m->now;
+        port(m)->busy_fell = m->now;
     if (changed & VFDM_TEST_N)
         vfdmi_test_pin_changed(m);
 }
 
 static void start(struct vfdm *m)
 {
-    struct m20sd03gs_port *p = &m->m20sd03gs.port;
+    struct m20sd03gs_port *p = port(m);
     p->busy_fell = p->byte_began = p->data_changed = p->sel_changed = VFDM_NEVER;
     p->data_held_since = p->sel_held_since = VFDM_NEVER;
     vfdmi_test_pin_changed(m);
@@ -131,19 +154,19 @@ static void start(struct vfdm *m)
 
 static void abort_byte(struct vfdm *m)
 {
-    m->m20sd03gs.port.taken = false;
+    port(m)->taken = false;
 }
 
 static bool listening(const struct vfdm *m)
 {
-    return !m->m20sd03gs.port.receiving && !is_busy(m, VFDM_BUSY);
+    return !port(m)->receiving && !is_busy(m, VFDM_BUSY);
 }
 
 // ---- Parallel ----
 
 static void write_ends(struct vfdm *m, struct vfdm_levels before)
 {
-    struct m20sd03gs_port *p = &m->m20sd03gs.port;
+    struct m20sd03gs_port *p = port(m);
     bool busy = is_busy(m, before.value);
 
     if (p->byte_began == VFDM_NEVER && !((before.driven & VFDM_DATA) && vfdmi_admit_at_start(m)))
@@ -162,17 +185,16 @@ static void write_ends(struct vfdm *m, struct vfdm_levels before)
         vfdmi_check(m, &tsuDATA, p->data_changed);
         vfdmi_check_known(m, before, VFDM_DATA);
         p->data_held_since = m->now;
-        if (p->was_busy)
-            report_early_start(m, &twait1);
-        if (!busy && p->busy_fell != VFDM_NEVER && m->now - p->busy_fell < twait2.limit_ps)
-            vfdmi_report_timed(m, &twait2, (int64_t)(m->now - p->busy_fell), may_miss_busy(m));
+        check_start(m, &twait1);
+        if (!busy && p->busy_fell != VFDM_NEVER)
+            vfdmi_judge(m, &twait2, (int64_t)(m->now - p->busy_fell), may_miss_busy(m));
     }
     receive(m, (uint8_t)before.value, busy, tDELAY_PS);
 }
 
 static void parallel_change(struct vfdm *m, uint32_t changed, struct vfdm_levels before)
 {
-    struct m20sd03gs_port *p = &m->m20sd03gs.port;
+    struct m20sd03gs_port *p = port(m);
     note_shared_pins(m, changed, before);
     if (changed & m->seen.value & VFDM_WR_N)
         write_ends(m, before);
@@ -192,26 +214,17 @@ static void parallel_change(struct vfdm *m, uint32_t changed, struct vfdm_levels
     }
 }
 
-const struct bus vfdmi_m20sd03gs_parallel_bus = {
-    VFDM_WR_N, VFDM_WR_N | VFDM_SEL_N, start, parallel_change, abort_byte, listening,
-};
-
 // ---- UART ----
-
-uint64_t vfdmi_uart_half_bits(const struct vfdm *m, unsigned count)
-{
-    return count * (500 * VFDM_MS) / m->options.baud;
-}
 
 static void uart_change(struct vfdm *m, uint32_t changed, struct vfdm_levels before)
 {
-    struct m20sd03gs_port *p = &m->m20sd03gs.port;
+    struct m20sd03gs_port *p = port(m);
     note_shared_pins(m, changed, before);
     if (p->receiving || !(changed & before.value & VFDM_RXD))
         return;
 
     // After a fault the receiver may go on taking data bits for start bits.
-    if (m->cable.struck && m->cable.strobe_began != m->now)
+    if (m->findings.struck && m->cable.strobe_began != m->now)
         vfdmi_mark_fault(m);
     vfdmi_begin_transfer(m);
     p->receiving = true;
@@ -219,14 +232,14 @@ static void uart_change(struct vfdm *m, uint32_t changed, struct vfdm_levels bef
     p->byte_began = m->now;
     p->was_busy = is_busy(m, before.value);
     p->taken = vfdmi_admit(m);
-    vfdmi_set_timer(m, TIMER_UART, m->now + vfdmi_uart_half_bits(m, 1));
+    vfdmi_set_timer(m, TIMER_UART, m->now + vfdmi_half_bits(m, 1));
 }
 
 static void stop_bit(struct vfdm *m)
 {
-    struct m20sd03gs_port *p = &m->m20sd03gs.port;
+    struct m20sd03gs_port *p = port(m);
     bool busy = is_busy(m, 0); // a captured BUSY rises about now, for this very byte
-    if (p->taken && p->was_busy && !report_early_start(m, &twait))
+    if (p->taken && !check_start(m, &twait))
         busy = true;
     if (p->taken && !vfdmi_high(m, VFDM_RXD)) {
         vfdmi_report(m, &no_stop_bit, vfdmi_fault_since(m, p->byte_began));
@@ -236,9 +249,9 @@ static void stop_bit(struct vfdm *m)
     receive(m, p->byte, busy, 0);
 }
 
-void vfdmi_uart_sample(struct vfdm *m)
+static void uart_sample(struct vfdm *m)
 {
-    struct m20sd03gs_port *p = &m->m20sd03gs.port;
+    struct m20sd03gs_port *p = port(m);
     bool high = vfdmi_high(m, VFDM_RXD);
 
     vfdmi_check_known(m, m->seen, VFDM_RXD);
@@ -251,10 +264,68 @@ void vfdmi_uart_sample(struct vfdm *m)
     } else {
         p->byte = (uint8_t)(p->byte >> 1 | high << 7);
         p->bit++;
-        vfdmi_set_timer(m, TIMER_UART, p->byte_began + vfdmi_uart_half_bits(m, 2 * p->bit + 1));
+        vfdmi_set_timer(m, TIMER_UART, p->byte_began + vfdmi_half_bits(m, 2 * p->bit + 1));
     }
 }
 
-const struct bus vfdmi_m20sd03gs_uart_bus = {
-    VFDM_RXD, VFDM_RXD, start, uart_change, abort_byte, listening,
+// ---- The tables ----
+
+static size_t list_pins(const struct spec *spec, enum vfdm_iface iface, struct vfdm_pin *pins)
+{
+    static const char *const d[] = {"d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7"};
+    size_t n = 0;
+
+    (void)spec;
+    if (iface == VFDM_UART) {
+        pins[n++] = vfdmi_pin("rxd", VFDM_RXD);
+    } else {
+        for (unsigned i = 0; i < 8; i++)
+            pins[n++] = vfdmi_pin(d[i], 1U << i);
+        pins[n++] = vfdmi_pin("wr_n", VFDM_WR_N);
+        pins[n++] = vfdmi_pin("sel_n", VFDM_SEL_N);
+    }
+    pins[n++] = (struct vfdm_pin){"busy", VFDM_BUSY, VFDM_FROM_MODULE, true};
+    pins[n++] = vfdmi_optional_pin("test_n", VFDM_TEST_N);
+    return n;
+}
+
+static const struct bus parallel_bus = {
+    .state_size = sizeof(struct m20sd03gs_port),
+    .strobes = VFDM_WR_N,
+    .idle_high = VFDM_WR_N | VFDM_SEL_N,
+    .select = VFDM_SEL_N,
+    .pins = list_pins,
+    .start = start,
+    .change = parallel_change,
+    .abort = abort_byte,
+    .listening = listening,
+};
+
+static const struct bus uart_bus = {
+    .state_size = sizeof(struct m20sd03gs_port),
+    .strobes = VFDM_RXD,
+    .idle_high = VFDM_RXD,
+    .self_clocked = true,
+    .pins = list_pins,
+    .start = start,
+    .change = uart_change,
+    .abort = abort_byte,
+    .listening = listening,
+};
+
+static void reset(struct vfdm *m, bool power_lost)
+{
+    (void)power_lost; // there is no other way
+    vfdmi_m20sd03gs_restart(m);
+    port(m)->busy_until = 0;
+    update_busy(m);
+}
+
+const struct controller vfdmi_m20sd03gs = {
+    .state_size = sizeof(struct m20sd03gs),
+    .buses = {[VFDM_PARALLEL] = &parallel_bus, [VFDM_UART] = &uart_bus},
+    .reset = reset,
+    .draw = vfdmi_m20sd03gs_draw,
+    .stick_busy = stick_busy,
+    .timers = {update_busy, uart_sample, vfdmi_next_test_page},
 };

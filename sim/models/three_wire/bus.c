@@ -1,22 +1,35 @@
-// The M162SD17BA's frame: any number of bytes, LSB first, while cs_n is low.
-#include "core/model.h"
+// The three-wire frame: any number of bytes, LSB first, while cs_n is low.
+#include "three_wire.h"
 
-static const struct rule tCYCCP = {"tCYCCP", "cp rise to rise", 2000 * VFDM_NS, false};
-static const struct rule tCPW_low = {"tCPW", "cp low", 700 * VFDM_NS, false};
-static const struct rule tCPW_high = {"tCPW", "cp high", 700 * VFDM_NS, false};
-static const struct rule tCS_CP = {"tCS-CP", "cs_n fall to the first cp rise", VFDM_US, false};
-static const struct rule tCP_CS = {"tCP-CS", "the last cp rise to cs_n rise", VFDM_US, false};
-static const struct rule tCSW = {"tCSW", "cs_n high", VFDM_US, false};
-static const struct rule tDOFF = {"tDOFF", "a byte's 8th cp rise to the next fall", 2 * VFDM_US,
-                                  false};
-static const struct rule tDOFF_pattern = {"tDOFF", "between the bytes of a CGRAM pattern", VFDM_US,
-                                          false};
-static const struct rule tDS = {"tDS", "da valid to cp rise", 300 * VFDM_NS, false};
-static const struct rule tDH = {"tDH", "cp rise to a change of da", 300 * VFDM_NS, false};
+static const struct rule tCYCCP = TIMING_RULE("tCYCCP", "cp rise to rise", 2000 * VFDM_NS);
+static const struct rule tCPW_low = TIMING_RULE("tCPW", "cp low", 700 * VFDM_NS);
+static const struct rule tCPW_high = TIMING_RULE("tCPW", "cp high", 700 * VFDM_NS);
+static const struct rule tCS_CP = TIMING_RULE("tCS-CP", "cs_n fall to the first cp rise", VFDM_US);
+static const struct rule tCP_CS = TIMING_RULE("tCP-CS", "the last cp rise to cs_n rise", VFDM_US);
+static const struct rule tCSW = TIMING_RULE("tCSW", "cs_n high", VFDM_US);
+static const struct rule tDOFF =
+    TIMING_RULE("tDOFF", "a byte's 8th cp rise to the next fall", 2 * VFDM_US);
+static const struct rule tDOFF_pattern =
+    TIMING_RULE("tDOFF", "between the bytes of a CGRAM pattern", VFDM_US);
+static const struct rule tDS = TIMING_RULE("tDS", "da valid to cp rise", 300 * VFDM_NS);
+static const struct rule tDH = TIMING_RULE("tDH", "cp rise to a change of da", 300 * VFDM_NS);
+
+struct three_wire {
+    bool selected, taken;
+    bool joined_late; // the frame began before the first instant
+    uint64_t bits;
+    uint8_t byte;
+    uint64_t cs_fell, cs_rose, cp_fell, cp_rose, da_changed, da_held_since;
+};
+
+static const struct three_wire_controller *controller(const struct vfdm *m)
+{
+    return (const struct three_wire_controller *)m->spec->controller;
+}
 
 static void begin_frame(struct vfdm *m)
 {
-    struct m162sd17ba_bus *b = &m->m162sd17ba.bus;
+    struct three_wire *b = m->bus_state;
     vfdmi_begin_transfer(m);
     b->cs_fell = m->findings.frame_began = m->now;
     b->selected = true;
@@ -30,17 +43,17 @@ static void begin_frame(struct vfdm *m)
 
 static void clock_falls(struct vfdm *m)
 {
-    const struct m162sd17ba_bus *b = &m->m162sd17ba.bus;
+    const struct three_wire *b = m->bus_state;
     vfdmi_begin_transfer(m);
     vfdmi_check(m, &tCPW_high, b->cp_rose);
     if (b->bits && b->bits % 8 == 0)
-        vfdmi_check(m, vfdmi_m162sd17ba_in_pattern(m, b->bits / 8) ? &tDOFF_pattern : &tDOFF,
+        vfdmi_check(m, controller(m)->allows_short_gap(m, b->bits / 8) ? &tDOFF_pattern : &tDOFF,
                     b->cp_rose);
 }
 
 static void clock_rises(struct vfdm *m, struct vfdm_levels latched)
 {
-    struct m162sd17ba_bus *b = &m->m162sd17ba.bus;
+    struct three_wire *b = m->bus_state;
     if (b->bits == 0)
         vfdmi_check(m, &tCS_CP, b->cs_fell);
     vfdmi_check(m, &tCPW_low, b->cp_fell);
@@ -51,12 +64,12 @@ static void clock_rises(struct vfdm *m, struct vfdm_levels latched)
 
     b->byte = (uint8_t)(b->byte >> 1 | (latched.value & VFDM_DA) << 7);
     if (++b->bits % 8 == 0)
-        vfdmi_m162sd17ba_byte(m, b->bits / 8 - 1, b->byte);
+        controller(m)->take_byte(m, b->bits / 8 - 1, b->byte);
 }
 
 static void end_frame(struct vfdm *m)
 {
-    struct m162sd17ba_bus *b = &m->m162sd17ba.bus;
+    struct three_wire *b = m->bus_state;
     if (b->taken) {
         vfdmi_check(m, &tCP_CS, b->cp_rose);
         if (b->bits % 8) {
@@ -76,7 +89,7 @@ static void end_frame(struct vfdm *m)
 
 static void change(struct vfdm *m, uint32_t changed, struct vfdm_levels before)
 {
-    struct m162sd17ba_bus *b = &m->m162sd17ba.bus;
+    struct three_wire *b = m->bus_state;
     bool selected = !vfdmi_high(m, VFDM_CS_N);
 
     if (selected && !b->selected)
@@ -99,7 +112,7 @@ static void change(struct vfdm *m, uint32_t changed, struct vfdm_levels before)
 
 static void start(struct vfdm *m)
 {
-    struct m162sd17ba_bus *b = &m->m162sd17ba.bus;
+    struct three_wire *b = m->bus_state;
     b->cs_fell = b->cs_rose = b->cp_fell = b->cp_rose = VFDM_NEVER;
     b->da_changed = b->da_held_since = VFDM_NEVER;
     b->selected = b->joined_late = !vfdmi_high(m, VFDM_CS_N);
@@ -108,14 +121,34 @@ static void start(struct vfdm *m)
 
 static void abort_frame(struct vfdm *m)
 {
-    m->m162sd17ba.bus.taken = false;
+    struct three_wire *b = m->bus_state;
+    b->taken = false;
 }
 
 static bool listening(const struct vfdm *m)
 {
-    return m->m162sd17ba.bus.selected;
+    const struct three_wire *b = m->bus_state;
+    return b->selected;
 }
 
-const struct bus vfdmi_m162sd17ba_bus = {
-    VFDM_CP, VFDM_CP | VFDM_CS_N, start, change, abort_frame, listening,
+static size_t list_pins(const struct spec *spec, enum vfdm_iface iface, struct vfdm_pin *pins)
+{
+    (void)spec, (void)iface;
+    size_t n = 0;
+    pins[n++] = vfdmi_pin("cs_n", VFDM_CS_N);
+    pins[n++] = vfdmi_pin("cp", VFDM_CP);
+    pins[n++] = vfdmi_pin("da", VFDM_DA);
+    pins[n++] = vfdmi_optional_pin("reset_n", VFDM_RESET_N);
+    return n;
+}
+
+const struct bus vfdmi_three_wire_bus = {
+    .state_size = sizeof(struct three_wire),
+    .strobes = VFDM_CP,
+    .idle_high = VFDM_CP | VFDM_CS_N,
+    .pins = list_pins,
+    .start = start,
+    .change = change,
+    .abort = abort_frame,
+    .listening = listening,
 };

@@ -1,14 +1,20 @@
 // The M162SD17BA's commands. Each byte acts as it arrives.
 #include <string.h>
 
-#include "core/model.h"
+#include "three_wire.h"
 
 enum command { DCRAM, CGRAM, GRAY_LEVEL, GRAY_ON_OFF, DIGITS, DIMMING, LIGHTS, UNDEFINED };
 enum { ADDRESS_BITS = 0x1F, DCRAM_B = 0x20, LIGHTS_HS = 0x01, LIGHTS_LS = 0x02 };
+enum { DIGIT_COUNT = 16, DCRAM_SIZE = 24 };
 enum { GLYPHS = 8, GLYPH_COLUMNS = 5, GLYPH_ROWS = 7, FULL_DUTY = 240, FULL_BLOCK = 0x2588 };
 
-static const struct rule tWRE = {"tWRE", "reset_n low", 2 * VFDM_US, false};
-static const struct rule tREADY = {"tREADY", "reset_n rise to a frame", 3 * VFDM_MS, false};
+struct m162sd17ba {
+    uint8_t dcram[2][DCRAM_SIZE];
+    uint8_t cgram[8][5]; // columns, left first, bit 0 on top
+    uint8_t gray_enables[DIGIT_COUNT], gray_levels[2];
+    uint8_t last_digit, dimming, lights;
+    uint8_t command; // the first byte of the frame
+};
 
 static void warn(struct vfdm *m, const char *name, const char *detail)
 {
@@ -36,7 +42,7 @@ static void begin_command(struct vfdm *m, uint8_t byte)
     static const char *const lights[] = {"display lights: normal", "display lights: all on",
                                          "display lights: all off",
                                          "display lights: all on and all off"};
-    struct m162sd17ba *c = &m->m162sd17ba;
+    struct m162sd17ba *c = m->state;
     c->command = byte;
     switch (decode(byte)) {
     case DCRAM:
@@ -61,14 +67,14 @@ static void begin_command(struct vfdm *m, uint8_t byte)
 
 static void write_dcram(struct vfdm *m, uint64_t index, uint8_t byte)
 {
-    struct m162sd17ba *c = &m->m162sd17ba;
+    struct m162sd17ba *c = m->state;
     unsigned row = (c->command & DCRAM_B) != 0;
     unsigned address = (c->command + index) & ADDRESS_BITS;
     if (vfdmi_printable(byte))
         vfdmi_command(m, "write '%c' to DCRAM %c %02Xh", byte, row_letter(row), address);
     else
         vfdmi_command(m, "write %02Xh to DCRAM %c %02Xh", byte, row_letter(row), address);
-    if (address < M162SD17BA_DCRAM_SIZE)
+    if (address < DCRAM_SIZE)
         vfdmi_show(m, &c->dcram[row][address], byte);
     else
         warn(m, "address", "no such DCRAM address; the byte is ignored");
@@ -76,7 +82,7 @@ static void write_dcram(struct vfdm *m, uint64_t index, uint8_t byte)
 
 static void write_cgram(struct vfdm *m, uint64_t index, uint8_t byte)
 {
-    struct m162sd17ba *c = &m->m162sd17ba;
+    struct m162sd17ba *c = m->state;
     unsigned glyph = (c->command + index / GLYPH_COLUMNS) % GLYPHS;
     unsigned column = index % GLYPH_COLUMNS;
     vfdmi_show(m, &c->cgram[glyph][column], byte & ((1U << GLYPH_ROWS) - 1));
@@ -90,7 +96,7 @@ static unsigned saturate(uint8_t duty)
 
 static void set_gray_level(struct vfdm *m, uint8_t byte)
 {
-    struct m162sd17ba *c = &m->m162sd17ba;
+    struct m162sd17ba *c = m->state;
     unsigned row = c->command & 0x07;
     if (row > 1) {
         vfdmi_command(m, "gray level of unused register %u", row, 0, 0);
@@ -107,10 +113,10 @@ static void set_gray_on_off(struct vfdm *m, uint8_t byte)
     static const char *const words[] = {"gray off at digit %u", "gray on at digit %u of row A",
                                         "gray on at digit %u of row B",
                                         "gray on at digit %u of both rows"};
-    struct m162sd17ba *c = &m->m162sd17ba;
+    struct m162sd17ba *c = m->state;
     unsigned digit = c->command & ADDRESS_BITS;
     vfdmi_command(m, words[byte & 3], digit, 0, 0);
-    if (digit < M162SD17BA_DIGITS)
+    if (digit < DIGIT_COUNT)
         vfdmi_show(m, &c->gray_enables[digit], byte & 3);
     else
         warn(m, "address", "no such digit; the byte is ignored");
@@ -118,13 +124,13 @@ static void set_gray_on_off(struct vfdm *m, uint8_t byte)
 
 static void take_argument(struct vfdm *m, enum command command, uint8_t byte)
 {
-    struct m162sd17ba *c = &m->m162sd17ba;
+    struct m162sd17ba *c = m->state;
     if (command == GRAY_LEVEL) {
         set_gray_level(m, byte);
     } else if (command == GRAY_ON_OFF) {
         set_gray_on_off(m, byte);
     } else if (command == DIGITS) {
-        vfdmi_show(m, &c->last_digit, byte % M162SD17BA_DIGITS);
+        vfdmi_show(m, &c->last_digit, byte % DIGIT_COUNT);
         vfdmi_command(m, "number of digits: %u", c->last_digit + 1U, 0, 0);
     } else {
         vfdmi_show(m, &c->dimming, saturate(byte));
@@ -132,9 +138,10 @@ static void take_argument(struct vfdm *m, enum command command, uint8_t byte)
     }
 }
 
-void vfdmi_m162sd17ba_byte(struct vfdm *m, uint64_t position, uint8_t byte)
+static void take_byte(struct vfdm *m, uint64_t position, uint8_t byte)
 {
-    enum command command = decode(m->m162sd17ba.command);
+    const struct m162sd17ba *c = m->state;
+    enum command command = decode(c->command);
     if (position == 0) {
         begin_command(m, byte);
     } else if (command == DCRAM) {
@@ -150,29 +157,30 @@ void vfdmi_m162sd17ba_byte(struct vfdm *m, uint64_t position, uint8_t byte)
     }
 }
 
-bool vfdmi_m162sd17ba_in_pattern(const struct vfdm *m, uint64_t position)
+static bool in_pattern(const struct vfdm *m, uint64_t position)
 {
-    return decode(m->m162sd17ba.command) == CGRAM && (position - 1) % GLYPH_COLUMNS != 0;
+    const struct m162sd17ba *c = m->state;
+    return decode(c->command) == CGRAM && (position - 1) % GLYPH_COLUMNS != 0;
 }
 
 static void reset(struct vfdm *m, bool power_lost)
 {
-    struct m162sd17ba *c = &m->m162sd17ba;
+    struct m162sd17ba *c = m->state;
     (void)power_lost;
-    *c = (struct m162sd17ba){
-        .last_digit = M162SD17BA_DIGITS - 1, .lights = LIGHTS_LS, .bus = c->bus};
+    *c = (struct m162sd17ba){.last_digit = DIGIT_COUNT - 1, .lights = LIGHTS_LS};
     memset(c->dcram, ' ', sizeof c->dcram);
 }
 
 static void initialise(struct vfdm *m)
 {
-    struct m162sd17ba *c = &m->m162sd17ba;
+    struct m162sd17ba *c = m->state;
     c->dimming = c->gray_levels[0] = c->gray_levels[1] = FULL_DUTY;
     c->lights = 0;
 }
 
 static void draw_dots(const struct vfdm *m, struct vfdm_cell *cell, uint8_t code)
 {
+    const struct m162sd17ba *c = m->state;
     uint8_t dots[8] = {0};
     if (code >= GLYPHS) {
         vfdmi_draw_rom(m, cell, code);
@@ -180,13 +188,13 @@ static void draw_dots(const struct vfdm *m, struct vfdm_cell *cell, uint8_t code
     }
     for (unsigned row = 0; row < GLYPH_ROWS; row++)
         for (unsigned column = 0; column < GLYPH_COLUMNS; column++)
-            dots[row] = (uint8_t)(dots[row] << 1 | (m->m162sd17ba.cgram[code][column] >> row & 1));
+            dots[row] = (uint8_t)(dots[row] << 1 | (c->cgram[code][column] >> row & 1));
     vfdmi_draw_glyph(m, cell, code, dots);
 }
 
 static void draw(const struct vfdm *m, struct vfdm_glass *glass)
 {
-    const struct m162sd17ba *c = &m->m162sd17ba;
+    const struct m162sd17ba *c = m->state;
     glass->lit = c->lights != LIGHTS_LS && c->dimming;
     for (unsigned row = 0; row < glass->rows; row++) {
         for (unsigned digit = 0; digit < glass->columns; digit++) {
@@ -211,4 +219,17 @@ static void draw(const struct vfdm *m, struct vfdm_glass *glass)
     }
 }
 
-const struct controller vfdmi_m162sd17ba = {reset, initialise, draw, &tWRE, &tREADY};
+const struct three_wire_controller vfdmi_m162sd17ba = {
+    .common =
+        {
+            .state_size = sizeof(struct m162sd17ba),
+            .buses = {[VFDM_SERIAL] = &vfdmi_three_wire_bus},
+            .reset = reset,
+            .initialise = initialise,
+            .draw = draw,
+            .reset_low = TIMING_RULE("tWRE", "reset_n low", 2 * VFDM_US),
+            .reset_wait = TIMING_RULE("tREADY", "reset_n rise to a frame", 3 * VFDM_MS),
+        },
+    .take_byte = take_byte,
+    .allows_short_gap = in_pattern,
+};
