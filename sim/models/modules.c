@@ -9,7 +9,8 @@
 #define IFACES(list) .iface_count = COUNT(list), .ifaces = (list)
 #define POWER_UP(...)                                                                              \
     {                                                                                              \
-        .name = "power-up", .detail = "power-on to the first access", __VA_ARGS__                  \
+        .name = "power-up", .detail = "power-on to the first access", .to_pins = ACCESS_PINS,      \
+        __VA_ARGS__                                                                                \
     }
 
 static const enum vfdm_iface pt6314_ifaces[] = {VFDM_M68_8, VFDM_M68_4, VFDM_I80_8, VFDM_I80_4,

@@ -113,6 +113,11 @@ struct vfdm_finding {
     int64_t limit_ps;    // a minimum
     const char *detail;  // what the rule is about; valid for the life of the program
     const char *command; // being sent, in ASCII words, or ""; valid during the callback
+
+    // If timed: from an edge on one of from_pins at from_ps, to one on to_pins measured_ps later.
+    // from_pins is 0 for a time that counts from power-on.
+    uint64_t from_ps;
+    uint32_t from_pins, to_pins;
 };
 
 enum vfdm_start {
@@ -164,6 +169,9 @@ struct vfdm_options {
 
     enum vfdm_rom rom;       // LCDs only; A00 by default
     unsigned oscillator_khz; // LCDs only: 190 to 350, and 270 by default
+
+    // Comes when vfdm_glass_changes() has risen, with the new picture ready to be read.
+    void (*on_glass)(void *context, uint64_t time_ps);
 };
 
 struct vfdm;
@@ -194,6 +202,19 @@ uint32_t vfdm_sense(const struct vfdm *model);
 
 uint64_t vfdm_violations(const struct vfdm *model);
 uint64_t vfdm_warnings(const struct vfdm *model);
+
+// The time that came nearest to a rule's limit, or fell furthest short of it.
+struct vfdm_margin {
+    const char *rule, *detail; // as in a finding
+    int64_t least_ps, limit_ps;
+    uint64_t time_ps; // when that was first seen
+};
+
+#define VFDM_MAX_MARGINS 32
+
+// Fills in one for each timing rule that has been exercised, and returns their number. Times that
+// an injected fault may have cut short do not count.
+size_t vfdm_margins(const struct vfdm *model, struct vfdm_margin margins[VFDM_MAX_MARGINS]);
 
 // ---- The glass ----
 

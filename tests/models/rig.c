@@ -33,7 +33,15 @@ static void on_pins(void *context, uint64_t time, struct vfdm_levels pins)
     observed_at = time;
     for (unsigned bit = 0; time && bit < VFDM_MAX_PINS; bit++)
         rig.connector_edges[bit] += (pins.value ^ rig.connector.value) >> bit & 1;
+    rig.changes[rig.change_count++ % COUNT(rig.changes)] = (struct rig_change){
+        time, (pins.value ^ rig.connector.value) | (pins.driven ^ rig.connector.driven)};
     rig.connector = pins;
+}
+
+static void on_glass(void *context, uint64_t time)
+{
+    (void)context;
+    rig.glass_told_at = time;
 }
 
 int rig_close(void **state)
@@ -60,6 +68,7 @@ void rig_open_with(const char *module, const char *iface, struct vfdm_options op
     options.on_finding = on_finding;
     options.on_command = on_command;
     options.on_pins = on_pins;
+    options.on_glass = on_glass;
     rig.options = options;
     rig.model = vfdm_create(&options, NULL);
     assert_non_null(rig.model);

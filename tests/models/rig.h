@@ -22,8 +22,14 @@ extern struct rig {
     struct vfdm_levels host;
     struct vfdm_levels connector;
     unsigned connector_edges[VFDM_MAX_PINS]; // by bit number
-    bool nibbles;                            // the host sends bytes in halves
-    int64_t star_ns;                         // what `*` waits in a script
+    struct rig_change {
+        uint64_t time;
+        uint32_t pins;
+    } changes[256]; // the connector's latest, in a ring
+    unsigned change_count;
+    uint64_t glass_told_at;
+    bool nibbles;    // the host sends bytes in halves
+    int64_t star_ns; // what `*` waits in a script
 
     char findings[4096]; // "tDS ~address !frame": ~ marks a warning, ! one that a fault caused
     struct vfdm_finding finding; // the latest

@@ -104,6 +104,35 @@ static const struct row m20sd03gs_rows[] = {
     {"parallel", "twait2", {250}, "data=41 sel_n=0 wr_n=0 500 wr_n=1 45000 wr_n=0 * wr_n=1"},
 };
 
+static bool moved(uint32_t pins, uint64_t time)
+{
+    for (size_t i = 0; i < COUNT(rig.changes); i++)
+        if (rig.changes[i].time == time && (rig.changes[i].pins & pins))
+            return true;
+    return false;
+}
+
+// The latest finding names two edges that the connector really had.
+static void assert_edges(void)
+{
+    const struct vfdm_finding *f = &rig.finding;
+    wait_ps(VFDM_US);
+    assert_true(f->from_pins ? moved(f->from_pins, f->from_ps) : f->from_ps == 0);
+    assert_true(moved(f->to_pins, f->from_ps + (uint64_t)f->measured_ps));
+}
+
+static struct vfdm_margin margin_of(const char *rule)
+{
+    struct vfdm_margin margins[VFDM_MAX_MARGINS], found = {0};
+    for (size_t i = 0, count = vfdm_margins(rig.model, margins); i < count; i++) {
+        if (strcmp(margins[i].rule, rule + (*rule == '~')) == 0) {
+            assert_null(found.rule);
+            found = margins[i];
+        }
+    }
+    return found;
+}
+
 static void check_row(const char *module, const char *iface, const struct row *row, int64_t limit)
 {
     for (int64_t miss = 0; miss <= 1; miss++) {
@@ -114,7 +143,11 @@ static void check_row(const char *module, const char *iface, const struct row *r
         if (strcmp(found, miss ? row->rule : "") != 0)
             fail_msg("%s %s at %lld ns gave \"%s\": %s", module, iface, (long long)rig.star_ns,
                      found, row->script);
+        assert_non_null(margin_of(row->rule).rule);
+        assert_int_equal(margin_of(row->rule).least_ps, (limit - miss) * 1000);
+        assert_int_equal(margin_of(row->rule).limit_ps, limit * 1000);
     }
+    assert_edges();
     assert_true(rig.finding.timed);
     assert_int_equal(rig.finding.limit_ps, limit * 1000);
     assert_int_equal(rig.finding.measured_ps, (limit - 1) * 1000);
@@ -177,6 +210,7 @@ TEST(uart_limit)
             put_byte('b');
             assert_findings(miss ? "twait busy" : "");
             assert_row(0, miss ? "a" : "ab");
+            assert_int_equal(margin_of("twait").least_ps, -miss);
         }
     }
 }
@@ -217,6 +251,7 @@ TEST(power_up_limits)
             assert_findings(miss ? rows[r].rule : "");
         }
         assert_int_equal(rig.finding.measured_ps, rows[r].wait - VFDM_NS);
+        assert_edges();
     }
 }
 
@@ -226,6 +261,7 @@ TEST(control_change_inside_a_pulse_breaks_set_up_and_hold)
     play("e=1 100 rs=1 400 e=0");
     assert_findings("tAS tAH");
     assert_int_equal(rig.finding.measured_ps, -400 * 1000);
+    assert_edges();
     rig_ready("m402sd10fj", "i80-8");
     play("wr_n=0 100 rs=1 400 wr_n=1");
     assert_findings("tRSS tRSH");
@@ -258,6 +294,30 @@ TEST(skewed_lines_break_a_hold_rule_once)
     assert_findings("thSEL thDATA");
 }
 
+TEST(a_margin_is_the_least_time_that_the_host_gave)
+{
+    rig_ready("m402sd10fj", "m68-8");
+    assert_null(margin_of("PWEH").rule);
+    play("e=1 500 e=0 1000 e=1 300 e=0");
+    uint64_t shortest_ended = rig.now;
+    play("1000 e=1 300 e=0 1000 e=1 400 e=0 1000");
+    vfdm_inject_at_time(rig.model, VFDM_EXTRA_STROBE, rig.now);
+    play("1000");
+    assert_non_null(strstr(take_findings(), "!PWEH"));
+    assert_int_equal(margin_of("PWEH").least_ps, 300 * VFDM_NS);
+    assert_int_equal(margin_of("PWEH").time_ps, shortest_ended);
+    assert_null(margin_of("tDS").rule);
+}
+
+TEST(a_change_of_the_glass_is_told_at_the_edge_that_made_it)
+{
+    rig_ready("m402sd10fj", "m68-8");
+    play("rs=1 data=41 500 e=1 500 e=0");
+    uint64_t written = rig.now;
+    play("500 data=20 500 e=1 500 e=0 500");
+    assert_int_equal(rig.glass_told_at, written);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -272,6 +332,8 @@ int main(void)
         cmocka_unit_test(change_at_the_latching_edge_breaks_hold_and_latches_the_old_data),
         cmocka_unit_test(low_lines_are_free_in_4_bit_mode),
         cmocka_unit_test(skewed_lines_break_a_hold_rule_once),
+        cmocka_unit_test(a_margin_is_the_least_time_that_the_host_gave),
+        cmocka_unit_test(a_change_of_the_glass_is_told_at_the_edge_that_made_it),
     };
     return cmocka_run_group_tests(tests, NULL, rig_close);
 }

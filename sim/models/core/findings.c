@@ -1,5 +1,8 @@
-// Counts findings at once, and holds each until the command that it belongs to is known.
+// Counts findings at once, and holds each until the command that it belongs to is known. Keeps the
+// margins of the timing rules.
+#include <assert.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "model.h"
 
@@ -68,8 +71,55 @@ void vfdmi_report(struct vfdm *m, const struct rule *rule, bool injected)
     record(m, rule, (struct vfdm_finding){.injected = injected});
 }
 
-bool vfdmi_judge(struct vfdm *m, const struct rule *rule, int64_t measured_ps, bool injected)
+static bool tighter(const struct vfdm_margin *a, const struct vfdm_margin *b)
 {
+    return a->least_ps - a->limit_ps < b->least_ps - b->limit_ps;
+}
+
+static void note_margin(struct findings *f, const struct rule *rule, int64_t measured_ps,
+                        uint64_t time)
+{
+    const struct vfdm_margin margin = {rule->name, rule->detail, measured_ps,
+                                       (int64_t)rule->limit_ps, time};
+    size_t i = 0;
+    while (i < f->judged_count && f->judged[i] != rule)
+        i++;
+    if (i == f->judged_count) {
+        assert(i < VFDM_MAX_MARGINS);
+        f->judged[f->judged_count++] = rule;
+        f->margins[i] = margin;
+    } else if (tighter(&margin, &f->margins[i])) {
+        f->margins[i] = margin;
+    }
+}
+
+size_t vfdm_margins(const struct vfdm *model, struct vfdm_margin margins[VFDM_MAX_MARGINS])
+{
+    const struct findings *f = &model->findings;
+    size_t count = 0;
+    for (const struct vfdm_margin *next = f->margins; next < f->margins + f->judged_count; next++) {
+        size_t i = 0;
+        while (i < count && strcmp(margins[i].rule, next->rule) != 0)
+            i++;
+        if (i == count || tighter(next, &margins[i]))
+            margins[i] = *next;
+        count += i == count;
+    }
+    return count;
+}
+
+static uint32_t pins_of(const struct vfdm *m, uint32_t pins)
+{
+    if (pins != ACCESS_PINS)
+        return pins & (m->inputs | VFDM_BUSY);
+    return m->options.iface == VFDM_SERIAL ? VFDM_CS_N : m->bus->strobes;
+}
+
+bool vfdmi_judge(struct vfdm *m, const struct rule *rule, uint64_t from, uint64_t to, bool injected)
+{
+    int64_t measured_ps = (int64_t)(to - from);
+    if (!injected)
+        note_margin(&m->findings, rule, measured_ps, m->now);
     if (measured_ps >= (int64_t)rule->limit_ps)
         return true;
     bool within_a_sample = rule->limit_ps - (uint64_t)measured_ps <= m->options.sample_period_ps;
@@ -80,6 +130,9 @@ bool vfdmi_judge(struct vfdm *m, const struct rule *rule, int64_t measured_ps, b
                .timed = true,
                .measured_ps = measured_ps,
                .limit_ps = (int64_t)rule->limit_ps,
+               .from_ps = from,
+               .from_pins = pins_of(m, rule->from_pins),
+               .to_pins = pins_of(m, rule->to_pins),
            });
     return within_a_sample;
 }
@@ -87,7 +140,7 @@ bool vfdmi_judge(struct vfdm *m, const struct rule *rule, int64_t measured_ps, b
 void vfdmi_check(struct vfdm *m, const struct rule *rule, uint64_t since)
 {
     if (since != VFDM_NEVER)
-        vfdmi_judge(m, rule, (int64_t)(m->now - since),
+        vfdmi_judge(m, rule, since, m->now,
                     vfdmi_fault_since(m, since) || vfdmi_fault_since(m, m->findings.frame_began));
 }
 

@@ -8,11 +8,16 @@ struct rule {
     const char *name, *detail;
     uint64_t limit_ps; // 0 where the rule is not about a time
     bool warning;
+    uint32_t from_pins, to_pins; // whose edges a time is measured between
 };
 
-#define TIMING_RULE(rule_name, words, limit)                                                       \
+// As `to_pins`: whichever pin begins an access on the interface in use.
+#define ACCESS_PINS UINT32_MAX
+
+#define TIMING_RULE(rule_name, words, limit, from, to)                                             \
     {                                                                                              \
-        .name = (rule_name), .detail = (words), .limit_ps = (limit)                                \
+        .name = (rule_name), .detail = (words), .limit_ps = (limit), .from_pins = (from),          \
+        .to_pins = (to)                                                                            \
     }
 
 enum { FINDINGS_HELD = 64, WORDS_SIZE = 96 };
@@ -22,6 +27,11 @@ struct findings {
     bool struck;           // by any fault so far
     uint64_t struck_until; // the last instant at which one acted
     uint64_t frame_began;  // a fault since then excuses every timing rule of the frame
+
+    // A margin for each rule that has been judged. Rules may share a name.
+    size_t judged_count;
+    const struct rule *judged[VFDM_MAX_MARGINS];
+    struct vfdm_margin margins[VFDM_MAX_MARGINS];
 
     // The latest command. Its words are made only when somebody reads them.
     const char *format;
@@ -41,7 +51,8 @@ bool vfdmi_fault_since(const struct vfdm *m, uint64_t time);
 void vfdmi_report(struct vfdm *m, const struct rule *rule, bool injected);
 // Every timing check ends here, whether it passes or not, with a rule that outlasts the call.
 // Returns whether the time may have been long enough: it was, or it misses by one sample at most.
-bool vfdmi_judge(struct vfdm *m, const struct rule *rule, int64_t measured_ps, bool injected);
+bool vfdmi_judge(struct vfdm *m, const struct rule *rule, uint64_t from, uint64_t to,
+                 bool injected);
 // Judges the time since an edge, if there has been one.
 void vfdmi_check(struct vfdm *m, const struct rule *rule, uint64_t since);
 // Reports an x on pins that the module is latching.

@@ -57,6 +57,10 @@ static void settle(struct vfdm *m)
         vfdmi_start_glitch(m);
     if (m->options.on_pins)
         observe(m, first);
+    if (m->options.on_glass && m->glass_changes_told != m->glass_changes) {
+        m->glass_changes_told = m->glass_changes;
+        m->options.on_glass(m->options.context, m->now);
+    }
 }
 
 static void run_next_timer(struct vfdm *m)

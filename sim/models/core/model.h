@@ -46,7 +46,7 @@ struct vfdm {
     uint64_t powered_at, reset_fell, reset_rose;
     bool dipped;
 
-    uint64_t glass_changes;
+    uint64_t glass_changes, glass_changes_told;
     struct cable cable;
     struct findings findings;
     void *state, *bus_state; // the controller's and the bus's own, zeroed at first

@@ -6,8 +6,8 @@ static const struct rule held_in_reset = {
 
 static bool waited(struct vfdm *m, const struct rule *wait, uint64_t since, bool injected)
 {
-    return since == VFDM_NEVER || vfdmi_judge(m, wait, (int64_t)(m->now - since),
-                                              injected || vfdmi_fault_since(m, m->now));
+    return since == VFDM_NEVER ||
+           vfdmi_judge(m, wait, since, m->now, injected || vfdmi_fault_since(m, m->now));
 }
 
 bool vfdmi_powering_up(const struct vfdm *m)

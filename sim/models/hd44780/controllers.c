@@ -11,6 +11,7 @@ const struct controller vfdmi_pt6314 = {
     .reset = vfdmi_hd44780_reset,
     .initialise = vfdmi_hd44780_initialise,
     .draw = vfdmi_hd44780_draw,
-    .reset_low = TIMING_RULE("tRSTL", "rst_n low", 500 * VFDM_NS),
-    .reset_wait = TIMING_RULE("tERSTD", "rst_n rise to an access", 100 * VFDM_US),
+    .reset_low = TIMING_RULE("tRSTL", "rst_n low", 500 * VFDM_NS, VFDM_RST_N, VFDM_RST_N),
+    .reset_wait =
+        TIMING_RULE("tERSTD", "rst_n rise to an access", 100 * VFDM_US, VFDM_RST_N, ACCESS_PINS),
 };

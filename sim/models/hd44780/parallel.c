@@ -31,9 +31,10 @@ static const struct rule mixed_nibbles = {
 static const struct rule both_strobes = {.name = "overlap",
                                          .detail = "wr_n and rd_n are low at once"};
 
-static struct rule rule_ns(const char *name, const char *detail, unsigned limit_ns)
+static struct rule rule_ns(const char *name, const char *detail, unsigned limit_ns,
+                           uint32_t from_pins, uint32_t to_pins)
 {
-    return (struct rule)TIMING_RULE(name, detail, limit_ns * VFDM_NS);
+    return (struct rule)TIMING_RULE(name, detail, limit_ns * VFDM_NS, from_pins, to_pins);
 }
 
 static uint64_t later(uint64_t a, uint64_t b)
@@ -100,8 +101,8 @@ static void check_control_was_steady(struct vfdm *m, uint64_t began)
     if (began == VFDM_NEVER || p->control_changed == VFDM_NEVER || p->control_changed <= began)
         return;
     bool injected = vfdmi_fault_since(m, began);
-    vfdmi_judge(m, &p->control_setup, -(int64_t)(p->control_changed - began), injected);
-    vfdmi_judge(m, &p->control_hold, -(int64_t)(m->now - p->control_changed), injected);
+    vfdmi_judge(m, &p->control_setup, p->control_changed, began, injected);
+    vfdmi_judge(m, &p->control_hold, m->now, p->control_changed, injected);
 }
 
 static void latch(struct vfdm *m, struct vfdm_levels latched)
@@ -204,13 +205,13 @@ static void m68_start(struct vfdm *m)
 {
     struct pt6314_parallel *p = m->bus_state;
     p->control_pins = VFDM_RS | VFDM_RW;
-    p->control_setup = rule_ns("tAS", "rs and rw valid to e rise", 20);
-    p->control_hold = rule_ns("tAH", "e fall to a change of rs or rw", 10);
-    p->data_setup = rule_ns("tDS", "data valid to e fall", 80);
-    p->data_hold = rule_ns("tDH", "e fall to a change of data", 10);
-    p->strobes[E_STROBE].active = rule_ns("PWEH", "e high", 230);
-    p->strobes[E_STROBE].idle = rule_ns("PWEL", "e low", 230);
-    p->strobes[E_STROBE].cycle = rule_ns("tCYCE", "e rise to rise", 500);
+    p->control_setup = rule_ns("tAS", "rs and rw valid to e rise", 20, p->control_pins, VFDM_E);
+    p->control_hold = rule_ns("tAH", "e fall to a change of rs or rw", 10, VFDM_E, p->control_pins);
+    p->data_setup = rule_ns("tDS", "data valid to e fall", 80, VFDM_DATA, VFDM_E);
+    p->data_hold = rule_ns("tDH", "e fall to a change of data", 10, VFDM_E, VFDM_DATA);
+    p->strobes[E_STROBE].active = rule_ns("PWEH", "e high", 230, VFDM_E, VFDM_E);
+    p->strobes[E_STROBE].idle = rule_ns("PWEL", "e low", 230, VFDM_E, VFDM_E);
+    p->strobes[E_STROBE].cycle = rule_ns("tCYCE", "e rise to rise", 500, VFDM_E, VFDM_E);
     p->read_delay = 160 * VFDM_NS;
     p->read_release = 0; // not given: as soon as the hold time ends
     start_common(m, m->seen.value & m->seen.driven & VFDM_E);
@@ -221,16 +222,20 @@ static void i80_start(struct vfdm *m)
     struct pt6314_parallel *p = m->bus_state;
     const struct hd44780_traits *traits = vfdmi_hd44780_traits(m);
     p->control_pins = VFDM_RS;
-    p->control_setup = rule_ns("tRSS", "rs valid to strobe fall", 10);
-    p->control_hold = rule_ns("tRSH", "strobe rise to a change of rs", traits->i80.rs_hold_ns);
-    p->data_setup = rule_ns("tDSi", "data valid to wr_n rise", 30);
-    p->data_hold = rule_ns("tDHi", "wr_n rise to a change of data", 10);
-    p->strobes[WR_STROBE].active = rule_ns("tWRL", "wr_n low", 30);
-    p->strobes[WR_STROBE].idle = rule_ns("tWRH", "wr_n high", 100);
-    p->strobes[WR_STROBE].cycle = rule_ns("tCYCWR", "wr_n fall to fall", traits->i80.cycle_ns);
-    p->strobes[RD_STROBE].active = rule_ns("tRDL", "rd_n low", 70);
-    p->strobes[RD_STROBE].idle = rule_ns("tRDH", "rd_n high", traits->i80.read_high_ns);
-    p->strobes[RD_STROBE].cycle = rule_ns("tCYCRD", "rd_n fall to fall", traits->i80.cycle_ns);
+    p->control_setup = rule_ns("tRSS", "rs valid to strobe fall", 10, VFDM_RS, m->bus->strobes);
+    p->control_hold = rule_ns("tRSH", "strobe rise to a change of rs", traits->i80.rs_hold_ns,
+                              m->bus->strobes, VFDM_RS);
+    p->data_setup = rule_ns("tDSi", "data valid to wr_n rise", 30, VFDM_DATA, VFDM_WR_N);
+    p->data_hold = rule_ns("tDHi", "wr_n rise to a change of data", 10, VFDM_WR_N, VFDM_DATA);
+    p->strobes[WR_STROBE].active = rule_ns("tWRL", "wr_n low", 30, VFDM_WR_N, VFDM_WR_N);
+    p->strobes[WR_STROBE].idle = rule_ns("tWRH", "wr_n high", 100, VFDM_WR_N, VFDM_WR_N);
+    p->strobes[WR_STROBE].cycle =
+        rule_ns("tCYCWR", "wr_n fall to fall", traits->i80.cycle_ns, VFDM_WR_N, VFDM_WR_N);
+    p->strobes[RD_STROBE].active = rule_ns("tRDL", "rd_n low", 70, VFDM_RD_N, VFDM_RD_N);
+    p->strobes[RD_STROBE].idle =
+        rule_ns("tRDH", "rd_n high", traits->i80.read_high_ns, VFDM_RD_N, VFDM_RD_N);
+    p->strobes[RD_STROBE].cycle =
+        rule_ns("tCYCRD", "rd_n fall to fall", traits->i80.cycle_ns, VFDM_RD_N, VFDM_RD_N);
     p->read_delay = 70 * VFDM_NS;
     p->read_release = traits->i80.release_ns * VFDM_NS;
     start_common(m, !vfdmi_high(m, VFDM_WR_N));

@@ -7,20 +7,27 @@ enum { START_BITS = 8, FRAME_BITS = 16 };
 #define tDDs_PS (150 * VFDM_NS)
 
 static const struct rule tSTBS =
-    TIMING_RULE("tSTBS", "stb fall to the first sck fall", 100 * VFDM_NS);
+    TIMING_RULE("tSTBS", "stb fall to the first sck fall", 100 * VFDM_NS, VFDM_STB, VFDM_SCK);
 static const struct rule tSTBH =
-    TIMING_RULE("tSTBH", "the last sck rise to stb rise", 500 * VFDM_NS);
-static const struct rule tWSTB = TIMING_RULE("tWSTB", "stb high", 500 * VFDM_NS);
-static const struct rule tSCKH = TIMING_RULE("tSCKH", "sck high", 200 * VFDM_NS);
-static const struct rule tSCKL = TIMING_RULE("tSCKL", "sck low", 200 * VFDM_NS);
-static const struct rule tCYCSCK = TIMING_RULE("tCYCSCK", "sck rise to rise", 500 * VFDM_NS);
-static const struct rule tDSs = TIMING_RULE("tDSs", "sio valid to sck rise", 100 * VFDM_NS);
-static const struct rule tDHs = TIMING_RULE("tDHs", "sck rise to a change of sio", 100 * VFDM_NS);
+    TIMING_RULE("tSTBH", "the last sck rise to stb rise", 500 * VFDM_NS, VFDM_SCK, VFDM_STB);
+static const struct rule tWSTB =
+    TIMING_RULE("tWSTB", "stb high", 500 * VFDM_NS, VFDM_STB, VFDM_STB);
+static const struct rule tSCKH =
+    TIMING_RULE("tSCKH", "sck high", 200 * VFDM_NS, VFDM_SCK, VFDM_SCK);
+static const struct rule tSCKL = TIMING_RULE("tSCKL", "sck low", 200 * VFDM_NS, VFDM_SCK, VFDM_SCK);
+static const struct rule tCYCSCK =
+    TIMING_RULE("tCYCSCK", "sck rise to rise", 500 * VFDM_NS, VFDM_SCK, VFDM_SCK);
+static const struct rule tDSs =
+    TIMING_RULE("tDSs", "sio valid to sck rise", 100 * VFDM_NS, VFDM_SIO, VFDM_SCK);
+static const struct rule tDHs =
+    TIMING_RULE("tDHs", "sck rise to a change of sio", 100 * VFDM_NS, VFDM_SCK, VFDM_SIO);
 static const struct rule tWAIT_read =
-    TIMING_RULE("tWAIT", "the 8th sck rise to the next fall", VFDM_US);
+    TIMING_RULE("tWAIT", "the 8th sck rise to the next fall", VFDM_US, VFDM_SCK, VFDM_SCK);
 static const struct rule tWAIT_write = {.name = "tWAIT",
                                         .detail = "the 8th sck rise to the next fall",
                                         .limit_ps = VFDM_US,
+                                        .from_pins = VFDM_SCK,
+                                        .to_pins = VFDM_SCK,
                                         .warning = true};
 
 struct pt6314_serial {

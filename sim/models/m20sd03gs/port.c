@@ -7,15 +7,22 @@
 // argument, and the first byte taken after it. Commands with arguments prolong the doubt.
 #define DOUBTFUL_BYTES 3
 
-static const struct rule tsuDATA = TIMING_RULE("tsuDATA", "d valid to wr_n rise", 50 * VFDM_NS);
-static const struct rule thDATA = TIMING_RULE("thDATA", "wr_n rise to a change of d", 50 * VFDM_NS);
-static const struct rule tsuSEL = TIMING_RULE("tsuSEL", "sel_n valid to wr_n rise", 50 * VFDM_NS);
+static const struct rule tsuDATA =
+    TIMING_RULE("tsuDATA", "d valid to wr_n rise", 50 * VFDM_NS, VFDM_DATA, VFDM_WR_N);
+static const struct rule thDATA =
+    TIMING_RULE("thDATA", "wr_n rise to a change of d", 50 * VFDM_NS, VFDM_WR_N, VFDM_DATA);
+static const struct rule tsuSEL =
+    TIMING_RULE("tsuSEL", "sel_n valid to wr_n rise", 50 * VFDM_NS, VFDM_SEL_N, VFDM_WR_N);
 static const struct rule thSEL =
-    TIMING_RULE("thSEL", "wr_n rise to a change of sel_n", 50 * VFDM_NS);
-static const struct rule tpwWR = TIMING_RULE("tpwWR", "wr_n low", 50 * VFDM_NS);
-static const struct rule twait1 = TIMING_RULE("twait1", "busy fall to wr_n fall", 0);
-static const struct rule twait2 = TIMING_RULE("twait2", "busy fall to wr_n rise", 250 * VFDM_NS);
-static const struct rule twait = TIMING_RULE("twait", "busy fall to the start bit", 0);
+    TIMING_RULE("thSEL", "wr_n rise to a change of sel_n", 50 * VFDM_NS, VFDM_WR_N, VFDM_SEL_N);
+static const struct rule tpwWR =
+    TIMING_RULE("tpwWR", "wr_n low", 50 * VFDM_NS, VFDM_WR_N, VFDM_WR_N);
+static const struct rule twait1 =
+    TIMING_RULE("twait1", "busy fall to wr_n fall", 0, VFDM_BUSY, VFDM_WR_N);
+static const struct rule twait2 =
+    TIMING_RULE("twait2", "busy fall to wr_n rise", 250 * VFDM_NS, VFDM_BUSY, VFDM_WR_N);
+static const struct rule twait =
+    TIMING_RULE("twait", "busy fall to the start bit", 0, VFDM_BUSY, VFDM_RXD);
 static const struct rule sent_while_busy = {.name = "busy",
                                             .detail = "a byte sent while busy is lost"};
 static const struct rule sent_in_test = {.name = "self-test",
@@ -106,7 +113,7 @@ static bool check_start(struct vfdm *m, const struct rule *rule)
             return false;
         }
     }
-    return vfdmi_judge(m, rule, (int64_t)(p->byte_began - fall), may_miss_busy(m));
+    return vfdmi_judge(m, rule, fall, p->byte_began, may_miss_busy(m));
 }
 
 static void receive(struct vfdm *m, uint8_t byte, bool busy, uint64_t busy_delay)
@@ -187,7 +194,7 @@ static void write_ends(struct vfdm *m, struct vfdm_levels before)
         p->data_held_since = m->now;
         check_start(m, &twait1);
         if (!busy && p->busy_fell != VFDM_NEVER)
-            vfdmi_judge(m, &twait2, (int64_t)(m->now - p->busy_fell), may_miss_busy(m));
+            vfdmi_judge(m, &twait2, p->busy_fell, m->now, may_miss_busy(m));
     }
     receive(m, (uint8_t)before.value, busy, tDELAY_PS);
 }

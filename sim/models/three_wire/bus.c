@@ -1,18 +1,24 @@
 // The three-wire frame: any number of bytes, LSB first, while cs_n is low.
 #include "three_wire.h"
 
-static const struct rule tCYCCP = TIMING_RULE("tCYCCP", "cp rise to rise", 2000 * VFDM_NS);
-static const struct rule tCPW_low = TIMING_RULE("tCPW", "cp low", 700 * VFDM_NS);
-static const struct rule tCPW_high = TIMING_RULE("tCPW", "cp high", 700 * VFDM_NS);
-static const struct rule tCS_CP = TIMING_RULE("tCS-CP", "cs_n fall to the first cp rise", VFDM_US);
-static const struct rule tCP_CS = TIMING_RULE("tCP-CS", "the last cp rise to cs_n rise", VFDM_US);
-static const struct rule tCSW = TIMING_RULE("tCSW", "cs_n high", VFDM_US);
+static const struct rule tCYCCP =
+    TIMING_RULE("tCYCCP", "cp rise to rise", 2000 * VFDM_NS, VFDM_CP, VFDM_CP);
+static const struct rule tCPW_low = TIMING_RULE("tCPW", "cp low", 700 * VFDM_NS, VFDM_CP, VFDM_CP);
+static const struct rule tCPW_high =
+    TIMING_RULE("tCPW", "cp high", 700 * VFDM_NS, VFDM_CP, VFDM_CP);
+static const struct rule tCS_CP =
+    TIMING_RULE("tCS-CP", "cs_n fall to the first cp rise", VFDM_US, VFDM_CS_N, VFDM_CP);
+static const struct rule tCP_CS =
+    TIMING_RULE("tCP-CS", "the last cp rise to cs_n rise", VFDM_US, VFDM_CP, VFDM_CS_N);
+static const struct rule tCSW = TIMING_RULE("tCSW", "cs_n high", VFDM_US, VFDM_CS_N, VFDM_CS_N);
 static const struct rule tDOFF =
-    TIMING_RULE("tDOFF", "a byte's 8th cp rise to the next fall", 2 * VFDM_US);
+    TIMING_RULE("tDOFF", "a byte's 8th cp rise to the next fall", 2 * VFDM_US, VFDM_CP, VFDM_CP);
 static const struct rule tDOFF_pattern =
-    TIMING_RULE("tDOFF", "between the bytes of a CGRAM pattern", VFDM_US);
-static const struct rule tDS = TIMING_RULE("tDS", "da valid to cp rise", 300 * VFDM_NS);
-static const struct rule tDH = TIMING_RULE("tDH", "cp rise to a change of da", 300 * VFDM_NS);
+    TIMING_RULE("tDOFF", "between the bytes of a CGRAM pattern", VFDM_US, VFDM_CP, VFDM_CP);
+static const struct rule tDS =
+    TIMING_RULE("tDS", "da valid to cp rise", 300 * VFDM_NS, VFDM_DA, VFDM_CP);
+static const struct rule tDH =
+    TIMING_RULE("tDH", "cp rise to a change of da", 300 * VFDM_NS, VFDM_CP, VFDM_DA);
 
 struct three_wire {
     bool selected, taken;
