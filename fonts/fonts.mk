@@ -9,7 +9,7 @@ LINT_INPUTS += build/apt/fonts
 FONT_SCRIPTS := blocks ascii latin1 cyrillic latin_extended greek katakana symbols
 FONT_FILES := $(FONT_SCRIPTS:%=fonts/%.font)
 ROM_MAPS := $(wildcard fonts/rom/*.map)
-FONT_TABLES := $(patsubst %,build/fonts/vfd_font_%.c,$(FONT_SCRIPTS) roms)
+FONT_TABLES := $(patsubst %,build/fonts/vfd_font_%.c,$(FONT_SCRIPTS) roms widths)
 GLASS_FONT_SOURCES := fonts/glass_font.c build/fonts/glass_tables.c
 VFDFONT_OBJECTS := $(patsubst %.c,%.o,$(wildcard fonts/tool/*.c) sim/render/raster.c sim/render/shade.c)
 VFDFONT_LIBS := -lutf8proc -lpng -lm
@@ -27,6 +27,10 @@ build/fonts/glass_tables.c: build/vfdfont $(FONT_FILES) $(ROM_MAPS)
 build/fonts/vfd_font_roms.c: build/vfdfont $(FONT_FILES) $(ROM_MAPS)
 	@mkdir -p $(@D)
 	$(Q)build/vfdfont roms fonts/rom $(FONT_FILES) >$@
+
+build/fonts/vfd_font_widths.c: build/vfdfont
+	@mkdir -p $(@D)
+	$(Q)build/vfdfont widths >$@
 
 build/fonts/vfd_font_%.c: fonts/%.font build/vfdfont $(FONT_FILES)
 	@mkdir -p $(@D)

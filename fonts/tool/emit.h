@@ -8,6 +8,7 @@
 // For firmware, as vfd_font_tables.h lays them out.
 void emit_script(const char *name, const struct font *font);
 void emit_rom_codes(const struct rom roms[ROM_COUNT], const struct library *library);
+void emit_widths(void);
 
 // For the models, as glass_tables.h lays them out.
 void emit_glass(const struct rom roms[ROM_COUNT], const struct library *library);

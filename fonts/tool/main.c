@@ -18,6 +18,8 @@ static const char usage[] =
     "         a BDF font, or these ranges of code points in hex, as a font file\n"
     "       vfdfont roms MAP_FOLDER FONT...\n"
     "         the firmware's ROM codes, as C\n"
+    "       vfdfont widths\n"
+    "         the firmware's table of the columns that a terminal counts, as C\n"
     "       vfdfont glass MAP_FOLDER FONT...\n"
     "         the models' tables, as C\n"
     "       vfdfont rom-sheet ROM MAP_FOLDER FONT...\n"
@@ -106,6 +108,8 @@ int main(int argc, char *argv[])
         build_script(argv[2], argv + 3, (size_t)argc - 3);
     else if (argc >= 4 && strcmp(argv[1], "roms") == 0)
         build_with_roms(emit_rom_codes, argv[2], argv + 3, (size_t)argc - 3);
+    else if (argc == 2 && strcmp(argv[1], "widths") == 0)
+        emit_widths();
     else if (argc >= 4 && strcmp(argv[1], "glass") == 0)
         build_with_roms(emit_glass, argv[2], argv + 3, (size_t)argc - 3);
     else if (argc >= 3 && strcmp(argv[1], "sheet") == 0)

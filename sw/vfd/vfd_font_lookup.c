@@ -35,6 +35,19 @@ find(const struct vfd_font_table *table, size_t width, uint16_t symbol)
     return record && *record == symbol ? record : NULL;
 }
 
+static bool is_in_ranges(const struct vfd_font_table *ranges, uint16_t value)
+{
+    const uint16_t *range = find_at_most(ranges, VFD_RANGE_WORDS, value);
+    return range && value <= range[1];
+}
+
+uint8_t vfd_font_columns(const struct vfd_widths *plane, uint16_t offset)
+{
+    if (is_in_ranges(&plane->wide, offset))
+        return 2;
+    return is_in_ranges(&plane->unspaced, offset) ? 0 : 1;
+}
+
 int vfd_rom_code(const struct vfd_rom *rom, uint16_t symbol)
 {
     if (vfd_is_in_every_rom(symbol))

@@ -38,6 +38,20 @@ static inline uint16_t vfd_symbol_of(uint32_t code_point)
                                                               : (uint16_t)code_point;
 }
 
+static inline uint32_t vfd_code_point_of(uint16_t symbol)
+{
+    return symbol - 0xD800U < 0x800 ? symbol - 0xD800U + UINT32_C(0x1F300) : symbol;
+}
+
+// Ranges of the characters in one plane of Unicode that a terminal gives no column, or two.
+struct vfd_widths {
+    struct vfd_font_table unspaced, wide;
+};
+extern const struct vfd_widths vfd_plane_widths[2];
+
+// 0, 1 or 2, for the character at `offset` in that plane.
+uint8_t vfd_font_columns(const struct vfd_widths *plane, uint16_t offset);
+
 // The ROM code that shows `symbol` or its lookalike, or -1. Never a guessed or a control code.
 int vfd_rom_code(const struct vfd_rom *rom, uint16_t symbol);
 

@@ -14,6 +14,7 @@ enum {
     VFD_COMPOSITION_WORDS = 3, // base, mark, precomposed form
     VFD_EXPANSION_WORDS = 3,   // symbol, first cell, second cell or 0
     VFD_RUN_WORDS = 2,         // symbol, then its ROM code + 256 * the symbols that follow in step
+    VFD_RANGE_WORDS = 2,       // first, last
 };
 
 #define VFD_FONT_TABLE(words)                                                                      \

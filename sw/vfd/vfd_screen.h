@@ -30,6 +30,7 @@ struct vfd_screen {
     bool repainting, on, right_to_left;
     volatile bool in_background;
     struct vfd_utf8 decoder;
+    uint16_t context;
     uint16_t repair_period_ms, dim_after_s, blank_after_s, repairs;
     uint32_t repaired_at_ms, active_at_ms;
     union {
@@ -57,9 +58,9 @@ void vfd_screen_clear(struct vfd_screen *screen); // and go home
 void vfd_screen_move_to(struct vfd_screen *screen, unsigned column, unsigned row);
 void vfd_screen_position(const struct vfd_screen *screen, unsigned *column, unsigned *row);
 
-// Text is UTF-8; with fonts, bytes that are not are read as Latin-1. LF starts the next row, CR
-// this one, and FF clears. Other control characters are ignored. A character may be split between
-// two writes.
+// Text is UTF-8; with fonts, bytes that are not are read as Windows-1252. LF starts the next
+// row, CR this one, and FF clears. Other control characters are ignored. A character may be split
+// between two writes.
 void vfd_screen_write(struct vfd_screen *screen, const char *text, size_t length);
 void vfd_screen_print(struct vfd_screen *screen, const char *text);
 
@@ -88,11 +89,15 @@ void vfd_screen_shift(struct vfd_screen *screen, int columns, int rows);
 enum vfd_status vfd_screen_define_glyph(struct vfd_screen *screen, unsigned index,
                                         const uint8_t rows[8]);
 
-// For programs that lay out text themselves: the cells that `code_point` takes after `previous`.
+// For programs that lay out text themselves: the cells that `code_point` takes after `previous`,
+// which is the last shape's `context`, or 0 where text starts. The last cell will also do, except
+// that emoji joined by U+200D then keep a cell each.
 struct vfd_shape {
     uint32_t cells[2];
-    uint8_t count; // 0 for a character of no width
-    bool combines; // the one cell replaces `previous`, as with an accent
+    uint8_t count;   // 0 for a character of no width
+    bool combines;   // the first cell replaces the last one drawn, as with an accent
+    uint8_t columns; // 0, 1 or 2: what wcwidth(), and so curses, counts for `code_point`
+    uint32_t context;
 };
 struct vfd_shape vfd_screen_shape(const struct vfd_screen *screen, uint32_t previous,
                                   uint32_t code_point);

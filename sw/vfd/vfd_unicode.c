@@ -1,55 +1,147 @@
-// From UTF-8 to cells: accents combine, some characters take no room, and voiced kana take two.
+// From UTF-8 to cells: accents combine, an emoji sequence takes one cell, some characters take
+// none, and some are spelled with two.
+#include "vfd_unicode.h"
+
 #include <string.h>
 
 #include "vfd_font_lookup.h"
 #include "vfd_screen_private.h"
 
+#define FIRST_MARK 0x0300
+#define STRIKE_OUT 0x0338
+#define JOINER     0x200D
+#define HALF_FLAG  0xFDD0 // a noncharacter, which holds a flag's cell until its second letter
+#define FLAG       0x1F3F3
+
 static const vfd_script *const no_scripts[] = {NULL};
 
-static bool has_no_width(uint32_t code_point)
+static bool is_between(uint32_t code_point, uint32_t first, uint32_t last)
+{
+    return code_point - first <= last - first;
+}
+
+// Controls, accents, the vowels and finals of Hangul, and invisible characters.
+static bool takes_no_cell(uint32_t code_point)
 {
     static const uint16_t ranges[][2] = {
         {0x0000, 0x001F}, {0x007F, 0x009F}, {0x00AD, 0x00AD}, {0x0300, 0x036F}, {0x0483, 0x0489},
-        {0x1AB0, 0x1AFF}, {0x1DC0, 0x1DFF}, {0x200B, 0x200F}, {0x202A, 0x202E}, {0x2060, 0x206F},
-        {0x20D0, 0x20FF}, {0xFE00, 0xFE0F}, {0xFE20, 0xFE2F}, {0xFEFF, 0xFEFF},
+        {0x1160, 0x11FF}, {0x1AB0, 0x1AFF}, {0x1DC0, 0x1DFF}, {0x200B, 0x200F}, {0x202A, 0x202E},
+        {0x2060, 0x206F}, {0x20D0, 0x20FF}, {0xFE00, 0xFE0F}, {0xFE20, 0xFE2F}, {0xFEFF, 0xFEFF},
     };
     for (size_t i = 0; i < sizeof ranges / sizeof *ranges && code_point >= ranges[i][0]; i++)
         if (code_point <= ranges[i][1])
             return true;
-    return false;
+    return is_between(code_point, 0xE0000, 0xE0FFF); // tags, and more variation selectors
+}
+
+static bool is_pictograph(uint32_t code_point)
+{
+    return is_between(code_point, 0x2190, 0x2BFF) || is_between(code_point, 0x1F300, 0x1FAFF);
+}
+
+static bool is_skin_tone(uint32_t code_point)
+{
+    return is_between(code_point, 0x1F3FB, 0x1F3FF);
+}
+
+static bool is_flag_letter(uint32_t code_point)
+{
+    return is_between(code_point, 0x1F1E6, 0x1F1FF);
+}
+
+static struct vfd_shape no_cell(uint32_t context)
+{
+    return (struct vfd_shape){.context = context};
+}
+
+static struct vfd_shape one_cell(uint32_t code_point, bool combines)
+{
+    return (struct vfd_shape){
+        .cells = {code_point}, .count = 1, .combines = combines, .context = code_point};
+}
+
+static struct vfd_shape spelled(const vfd_script *const *scripts, uint32_t code_point)
+{
+    struct vfd_shape shape = one_cell(code_point, false);
+    uint16_t symbol = vfd_symbol_of(code_point), second;
+    uint16_t first = vfd_font_expand(scripts, symbol, &second);
+    if (first != symbol)
+        shape.cells[0] = vfd_code_point_of(first);
+    if (second)
+        shape.context = shape.cells[shape.count++] = vfd_code_point_of(second);
+    return shape;
+}
+
+static struct vfd_shape marked(const vfd_script *const *scripts, uint32_t previous, uint16_t mark)
+{
+    uint16_t composed = vfd_font_compose(scripts, vfd_symbol_of(previous), mark);
+    if (composed) {
+        struct vfd_shape shape = spelled(scripts, composed);
+        shape.combines = true;
+        return shape;
+    }
+    // Without its stroke, a sign such as "not less than" would say the opposite.
+    if (mark == STRIKE_OUT && (is_between(previous, '<', '>') || is_pictograph(previous)))
+        return one_cell('?', true);
+    return no_cell(previous);
+}
+
+struct vfd_shape vfd_screen_cells_of(const struct vfd_screen *screen, uint32_t previous,
+                                     uint32_t code_point)
+{
+    const vfd_script *const *scripts = screen->scripts ? screen->scripts : no_scripts;
+
+    if (is_between(code_point, VFD_ROM_CODE(0), VFD_CUSTOM_GLYPH(7)))
+        return one_cell('?', false);
+    if (is_flag_letter(code_point))
+        return previous == HALF_FLAG ? one_cell(FLAG, true) : one_cell(HALF_FLAG, false);
+    if (is_pictograph(previous) && (code_point == JOINER || is_skin_tone(code_point)))
+        return no_cell(code_point);
+    if (previous == JOINER && is_pictograph(code_point))
+        return no_cell(code_point);
+
+    struct vfd_shape shape = spelled(scripts, code_point);
+    if (!takes_no_cell(shape.cells[0]))
+        return shape;
+    return is_between(code_point, FIRST_MARK, UINT16_MAX)
+               ? marked(scripts, previous, (uint16_t)code_point)
+               : no_cell(previous);
+}
+
+static uint8_t columns_of(uint32_t code_point)
+{
+    uint32_t plane = code_point >> 16;
+    if (code_point < FIRST_MARK)
+        return code_point >= ' ' && !is_between(code_point, 0x7F, 0x9F);
+    if (plane <= 1)
+        return vfd_font_columns(&vfd_plane_widths[plane], (uint16_t)code_point);
+    if (plane <= 3) // ideographs
+        return 2;
+    return !takes_no_cell(code_point);
 }
 
 struct vfd_shape vfd_screen_shape(const struct vfd_screen *screen, uint32_t previous,
                                   uint32_t code_point)
 {
-    const vfd_script *const *scripts = screen->scripts ? screen->scripts : no_scripts;
-    uint16_t second = 0;
-    bool unspaced = !vfd_is_ascii(code_point) && has_no_width(code_point);
-
-    if (unspaced)
-        code_point = code_point < 0x300
-                         ? 0
-                         : vfd_font_compose(scripts, vfd_symbol_of(previous), (uint16_t)code_point);
-    else if (code_point >= VFD_ROM_CODE(0) && code_point < VFD_CUSTOM_GLYPH(8))
-        code_point = '?';
-    else if (code_point - 0x3000 < 0x100) // only kana expand
-        code_point = vfd_font_expand(scripts, (uint16_t)code_point, &second);
-    uint8_t count = (uint8_t)((code_point != 0) + (second != 0));
-    return (struct vfd_shape){{code_point, second}, count, unspaced && count > 0};
+    struct vfd_shape shape = vfd_screen_cells_of(screen, previous, code_point);
+    shape.columns = columns_of(code_point);
+    return shape;
 }
 
 static void take(struct vfd_screen *screen, uint32_t code_point)
 {
-    unsigned last = screen->last_cell;
-    struct vfd_shape shape =
-        vfd_screen_shape(screen, last == VFD_NO_CELL ? 0 : screen->symbols[last], code_point);
-    if (code_point < ' ')
+    if (code_point < ' ') {
         vfd_screen_take(screen, (uint16_t)code_point);
-    else if (shape.combines && last != VFD_NO_CELL)
-        vfd_screen_set_symbol(screen, last, (uint16_t)shape.cells[0]);
-    else
-        for (unsigned i = 0; i < shape.count; i++)
-            vfd_screen_take(screen, vfd_symbol_of(shape.cells[i]));
+        return;
+    }
+    unsigned last = screen->last_cell;
+    uint32_t previous = last == VFD_NO_CELL ? 0 : vfd_code_point_of(screen->context);
+    struct vfd_shape shape = vfd_screen_cells_of(screen, previous, code_point);
+    if (shape.combines)
+        vfd_screen_set_symbol(screen, last, vfd_symbol_of(shape.cells[0]));
+    for (unsigned i = shape.combines; i < shape.count; i++)
+        vfd_screen_take(screen, vfd_symbol_of(shape.cells[i]));
+    screen->context = vfd_symbol_of(shape.context);
 }
 
 static void feed(struct vfd_screen *screen, uint8_t byte)

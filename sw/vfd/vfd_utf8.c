@@ -2,6 +2,17 @@
 
 #include <stdbool.h>
 
+// The five codes that Windows leaves unused stay the control characters that they are in Latin-1.
+static uint32_t from_windows_1252(uint8_t byte)
+{
+    static const uint16_t from_80h[32] = {
+        0x20AC, 0x0081, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
+        0x2039, 0x0152, 0x008D, 0x017D, 0x008F, 0x0090, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
+        0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x009D, 0x017E, 0x0178,
+    };
+    return byte >= 0x80 && byte <= 0x9F ? from_80h[byte - 0x80] : byte;
+}
+
 // The second byte's range rules out overlong forms, surrogates and anything above U+10FFFF.
 static bool continues(const struct vfd_utf8 *decoder, uint8_t byte)
 {
@@ -15,7 +26,7 @@ unsigned vfd_utf8_finish(struct vfd_utf8 *decoder, uint32_t code_points[4])
 {
     unsigned count = decoder->count;
     for (unsigned i = 0; i < count; i++)
-        code_points[i] = decoder->held[i];
+        code_points[i] = from_windows_1252(decoder->held[i]);
     decoder->count = 0;
     return count;
 }
@@ -43,6 +54,6 @@ unsigned vfd_utf8_feed(struct vfd_utf8 *decoder, uint8_t byte, uint32_t code_poi
     if (byte >= 0xC2 && byte <= 0xF4)
         decoder->held[decoder->count++] = byte;
     else
-        code_points[count++] = byte;
+        code_points[count++] = from_windows_1252(byte);
     return count;
 }

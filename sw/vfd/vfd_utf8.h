@@ -1,4 +1,4 @@
-// A streaming UTF-8 decoder. Bytes that are not UTF-8 come out as Latin-1, so none is lost.
+// A streaming UTF-8 decoder. Bytes that are not UTF-8 come out as Windows-1252, so none is lost.
 #ifndef VFD_UTF8_H
 #define VFD_UTF8_H
 

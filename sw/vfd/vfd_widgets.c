@@ -1,5 +1,7 @@
 #include "vfd_widgets.h"
 
+#include "vfd_unicode.h"
+
 #define DOT_COLUMNS 5
 #define LOWEST_ROW  0x2581 // and the next six, a row taller each
 #define UPPER_HALF  0x2580
@@ -135,7 +137,6 @@ static void show(struct window *window, uint32_t code_point)
         x += window->period;
     if (window->period != 0 && x < window->cells)
         vfd_screen_put(window->screen, window->column + x, window->row, code_point);
-    window->previous = code_point;
 }
 
 static void walk(struct window *window, const char *text)
@@ -148,7 +149,8 @@ static void walk(struct window *window, const char *text)
                                : vfd_utf8_finish(&decoder, code_points);
         for (unsigned i = 0; i < count; i++) {
             struct vfd_shape shape =
-                vfd_screen_shape(window->screen, window->previous, code_points[i]);
+                vfd_screen_cells_of(window->screen, window->previous, code_points[i]);
+            window->previous = shape.context;
             window->length -= shape.combines;
             for (unsigned cell = 0; cell < shape.count; cell++)
                 show(window, shape.cells[cell]);

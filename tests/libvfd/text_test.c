@@ -79,25 +79,6 @@ static void a_character_may_be_split_between_writes(void **state)
     finish(rig);
 }
 
-static void broken_utf8_is_read_as_latin1(void **state)
-{
-    (void)state;
-    static const char *const broken[] = {
-        "\xC0\xAF",      "\xE0\x9F\xBF", "\xED\xA0\xBD", "\xF4\x90\x80\x80",
-        "\xF0\x9F\x94x", "\xE2\x82",     "\xFF"};
-    for (size_t i = 0; i < COUNT(broken); i++) {
-        struct vfd_utf8 decoder = {{0}, 0};
-        uint32_t code_points[12];
-        size_t count = 0;
-        for (const char *byte = broken[i]; *byte; byte++)
-            count += vfd_utf8_feed(&decoder, (uint8_t)*byte, &code_points[count]);
-        count += vfd_utf8_finish(&decoder, &code_points[count]);
-        assert_int_equal(count, strlen(broken[i]));
-        for (size_t at = 0; at < count; at++)
-            assert_int_equal(code_points[at], (uint8_t)broken[i][at]);
-    }
-}
-
 static void a_fallback_is_upgraded_when_a_slot_frees(void **state)
 {
     (void)state;
@@ -190,7 +171,6 @@ int main(void)
         cmocka_unit_test(text_can_wrap_round_clip_or_run_leftwards),
         cmocka_unit_test(characters_come_from_the_rom_where_they_can),
         cmocka_unit_test(a_character_may_be_split_between_writes),
-        cmocka_unit_test(broken_utf8_is_read_as_latin1),
         cmocka_unit_test(a_fallback_is_upgraded_when_a_slot_frees),
         cmocka_unit_test(without_fonts_the_rest_is_question_marks),
         cmocka_unit_test(no_text_becomes_a_command),

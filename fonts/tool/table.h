@@ -1,0 +1,20 @@
+// Prints tables as vfd_font_tables.h lays them out, on standard output.
+#ifndef TABLE_H
+#define TABLE_H
+
+#include <stddef.h>
+
+#include "vfd_font_tables.h"
+
+struct record {
+    uint16_t words[VFD_GLYPH_WORDS];
+    uint32_t character; // for the comment beside it
+};
+
+// Starts a C file that holds `what`.
+void print_opening(const char *what);
+
+// Sorts the records, and prints the first `width` words of each.
+void print_table(const char *name, struct record *records, size_t count, int width);
+
+#endif
