@@ -11,7 +11,8 @@ module soc_uart_rx (
 );
     reg [19:0] cycles_left;
     reg [3:0]  bits_left;
-    reg        first, line, line_before;
+    reg        line_before;
+    (* async_reg = "true" *) reg first, line;
 
     always @(posedge clk_i) begin
         {line_before, line, first} <= {line, first, rx_i};

@@ -8,7 +8,12 @@ module vfd_apb #(
     parameter PROTOCOLS       = 6'b111111,  // UART, WR/SEL, LSB-first, PT6314, I80, M68
     parameter READS           = 1
 ) (
+    // Vivado does not know these two names for a clock and a reset.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 pclk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_apb, ASSOCIATED_RESET presetn" *)
     input  wire        pclk,
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 presetn RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
     input  wire        presetn,         // synchronous
     output wire        irq_o,
 

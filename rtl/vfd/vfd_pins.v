@@ -32,8 +32,8 @@ module vfd_pins #(
     input  wire       aborted_i,
     output wire       inward_o,
     output wire       selected_o,
-    output reg        busy_o,
-    output reg  [7:0] read_data_o,
+    (* async_reg = "true" *) output reg       busy_o,
+    (* async_reg = "true" *) output reg [7:0] read_data_o,
 
     // Module
     output reg  [7:0] vfd_d_o,

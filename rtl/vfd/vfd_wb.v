@@ -10,7 +10,12 @@ module vfd_wb #(
     parameter READS           = 1,
     parameter PIPELINED       = 0
 ) (
+    // Vivado does not know these two names for a clock and a reset.
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 clk_i CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_RESET rst_i" *)
     input  wire        clk_i,
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 rst_i RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_HIGH" *)
     input  wire        rst_i,
     output wire        irq_o,
 
