@@ -19,6 +19,7 @@ include scripts/rtl.mk
 include fonts/fonts.mk
 include sw/sw.mk
 include sim/models/models.mk
+include sim/pair/pair.mk
 include sim/vfdsim/vfdsim.mk
 include boards/boards.mk
 include scripts/install.mk

@@ -46,7 +46,7 @@ APT_prog := openfpgaloader
 HOST_INCLUDES += -Isw/bsp/boot
 BOARD_TOOLS := build/vfdimage build/boot/boot.hex
 
-build/vfdimage: $(patsubst %.c,build/host/%.o,$(wildcard boards/image/*.c)) build/libvfdmodel.a
+build/vfdimage: $(patsubst %.c,build/host/%.o,$(wildcard boards/image/*.c) $(PAIR_SOURCES)) build/libvfdmodel.a
 	$(Q)$(CC) $(LDFLAGS) $^ -o $@
 
 build/boot/boot.elf: build/firmware/sw/bsp/boot/boot.o sw/bsp/boot/boot.ld

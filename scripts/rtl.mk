@@ -20,7 +20,7 @@ SOC_OBJECTS := build/soc/soc.o build/soc/Vsoc__ALL.a build/soc/libverilated.a
 
 build/soc/Vsoc__ALL.a: rtl/soc/cpu.vlt sim/vfdsim/run/board/soc.vlt $(SOC_RTL) | build/apt/host build/apt/verilator
 	@echo "Verilating the SoC"
-	$(Q)$(VERILATE) --top-module soc --Mdir $(@D) $^
+	$(Q)$(VERILATE) --top-module soc -GMODULE_BITS=6 --Mdir $(@D) $^
 	$(Q)$(MAKE) -s -C $(@D) -f Vsoc.mk OPT_FAST=-O2 Vsoc__ALL.a >/dev/null
 	@touch $@
 

@@ -7,9 +7,9 @@
 // Prints "error: ..." and exits with status 2.
 _Noreturn void image_fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
-// The word that board_system.v reads, from the make variables MODULE, IFACE, WRITE_ONLY, NO_BUSY,
-// MODULE_BAUD and BAUD in the environment. Any may be unset or empty; a bad one fails. Says on
-// standard error what was chosen.
+// The word that board_system.v reads, from the make variables MODULE, IFACE, ROM, WRITE_ONLY,
+// NO_BUSY, MODULE_BAUD and BAUD in the environment. Any may be unset or empty; a bad one fails.
+// Says on standard error what was chosen.
 uint32_t image_straps(void);
 
 #endif

@@ -2,13 +2,20 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "image.h"
-#include "vfdmodel.h"
+#include "pair.h"
 
-enum { IFACE_SHIFT = 4, WRITE_ONLY_SHIFT = 8, NO_BUSY_SHIFT, MODULE_BAUD_SHIFT, BAUD_SHIFT = 12 };
-enum { MIN_BAUD = 300, MAX_BAUD = 115200, MAX_NAMES = 16 };
+// As board_system.v reads them. The module's strap is in two parts.
+enum {
+    MODULE_LOW_BITS = 4,
+    IFACE_SHIFT = 4,
+    WRITE_ONLY_SHIFT = 8,
+    NO_BUSY_SHIFT = 9,
+    MODULE_BAUD_SHIFT = 10,
+    BAUD_SHIFT = 12,
+    MODULE_HIGH_SHIFT = 29,
+};
 
 static const char *setting(const char *variable, const char *otherwise)
 {
@@ -16,66 +23,66 @@ static const char *setting(const char *variable, const char *otherwise)
     return value && *value ? value : otherwise;
 }
 
-// The index in `names`, which ends with NULL.
-static uint32_t choose(const char *variable, const char *value, const char *const *names)
+static _Noreturn void refuse(const char *variable, const char *value, const struct names *valid)
 {
-    char list[256] = "";
-    for (uint32_t i = 0; names[i]; i++) {
-        if (strcasecmp(value, names[i]) == 0)
-            return i;
-        snprintf(list + strlen(list), sizeof list - strlen(list), " %s", names[i]);
-    }
+    char list[MAX_NAMES * 16] = "";
+    for (size_t i = 0; i < valid->count; i++)
+        snprintf(list + strlen(list), sizeof list - strlen(list), " %s", valid->at[i]);
     image_fail("%s=%s is not valid; choose from:%s", variable, value, list);
 }
 
-// The SoC numbers the modules and interfaces in the models' order.
-static uint32_t pair(char *words, size_t room)
+static struct vfdm_options pair(void)
 {
-    const char *modules[MAX_NAMES + 1] = {0}, *ifaces[MAX_NAMES + 1] = {0};
-    for (size_t i = 0; i < MAX_NAMES && vfdm_module_at(i); i++)
-        modules[i] = vfdm_module_at(i)->name;
-    const char *name = setting("MODULE", "m0420sd");
-    const struct vfdm_module *module = vfdm_find_module(name); // knows part numbers too
-    uint32_t index = choose("MODULE", module ? module->name : name, modules);
+    static const char *const variables[PAIR_SETTINGS] = {"MODULE", "IFACE", "ROM", "MODULE_BAUD"};
+    const char *words[PAIR_SETTINGS];
+    for (size_t i = 0; i < PAIR_SETTINGS; i++)
+        words[i] = setting(variables[i], i == PAIR_MODULE ? "m0420sd" : NULL);
 
-    module = vfdm_module_at(index);
-    for (size_t i = 0; i < module->iface_count; i++)
-        ifaces[i] = vfdm_iface_name(module->ifaces[i]);
-    name = setting("IFACE", vfdm_iface_name(module->ifaces[0]));
-    enum vfdm_iface iface = module->ifaces[choose("IFACE", name, ifaces)];
-    snprintf(words, room, "%s on %s", module->name, vfdm_iface_name(iface));
-    return index | (uint32_t)iface << IFACE_SHIFT;
+    struct vfdm_options model = {0};
+    struct pair_refusal refusal;
+    if (pair_choose(words, &model, &refusal))
+        return model;
+    const char *variable = variables[refusal.setting], *value = words[refusal.setting];
+    if (refusal.valid.count == 0)
+        image_fail("%s=%s is for the hd44780 LCDs, not for %s", variable, value,
+                   model.module->name);
+    refuse(variable, value, &refusal.valid);
 }
 
 static uint32_t flag(const char *variable)
 {
-    static const char *const names[] = {"0", "1", "no", "yes", "false", "true", NULL};
-    return choose(variable, setting(variable, "0"), names) % 2;
-}
-
-static uint32_t module_baud(void)
-{
-    static const char *const names[] = {"1200", "2400", "4800", "9600", NULL};
-    return choose("MODULE_BAUD", setting("MODULE_BAUD", "9600"), names);
+    static const struct names valid = {6, {"0", "1", "no", "yes", "false", "true"}};
+    const char *value = setting(variable, "0");
+    int index = names_find(&valid, value, strlen(value));
+    if (index < 0)
+        refuse(variable, value, &valid);
+    return (uint32_t)index % 2;
 }
 
 static uint32_t console_baud(void)
 {
     const char *value = setting("BAUD", "19200");
     unsigned long baud = value[strspn(value, "0123456789")] ? 0 : strtoul(value, NULL, 10);
-    if (baud < MIN_BAUD || baud > MAX_BAUD)
-        image_fail("BAUD=%s is not valid; choose from: %d to %d", value, MIN_BAUD, MAX_BAUD);
+    if (baud < MIN_CONSOLE_BAUD || baud > MAX_CONSOLE_BAUD)
+        image_fail("BAUD=%s is not valid; choose from: %d to %d", value, MIN_CONSOLE_BAUD,
+                   MAX_CONSOLE_BAUD);
     return (uint32_t)baud;
 }
 
 uint32_t image_straps(void)
 {
-    char words[64];
-    uint32_t straps = pair(words, sizeof words);
+    const struct vfdm_options model = pair();
+    uint32_t module = pair_module_strap(&model), baud = console_baud();
+    uint32_t straps = module % (1 << MODULE_LOW_BITS);
+    straps |= module >> MODULE_LOW_BITS << MODULE_HIGH_SHIFT;
+    straps |= (uint32_t)model.iface << IFACE_SHIFT;
     straps |= flag("WRITE_ONLY") << WRITE_ONLY_SHIFT;
     straps |= flag("NO_BUSY") << NO_BUSY_SHIFT;
-    straps |= module_baud() << MODULE_BAUD_SHIFT;
-    straps |= console_baud() << BAUD_SHIFT;
-    fprintf(stderr, "For %s, with the UART at %u baud\n", words, (unsigned)(straps >> BAUD_SHIFT));
+    straps |= (uint32_t)__builtin_ctz(model.baud / 1200) << MODULE_BAUD_SHIFT;
+    straps |= baud << BAUD_SHIFT;
+
+    const char *rom = model.rom == VFDM_ROM_A02 ? " (ROM A02)" : " (ROM A00)";
+    fprintf(stderr, "For %s%s on %s, with the UART at %u baud\n", model.module->name,
+            model.module->lcd ? rom : "", vfdm_iface_name(model.iface), (unsigned)baud);
     return straps;
 }

@@ -34,6 +34,7 @@ module board_system #(
 );
     // Reset lasts 4096 cycles: iCE40 block RAM reads 0 at first, and wants 15 us to be safe.
     // It begins four cycles after `ready` falls, so the shifter is off before reset turns it.
+    (* async_reg = "true" *)
     reg [1:0]  released = 2'd0;
     reg [12:0] age      = 13'd0;
     reg [3:0]  running  = 4'd0;
@@ -49,9 +50,10 @@ module board_system #(
 
     // The straps are in block RAM, where they can be changed without place-and-route. Every word
     // holds the same: the address moves only so that synthesis keeps the memory.
-    wire [31:0] straps;
+    wire [30:0] straps;
+    wire        unused_strap;
     soc_rom #(.FILE(STRAPS_FILE)) strap_rom (
-        .clk_i(clk_i), .address_i(age[8:0]), .read_data_o(straps)
+        .clk_i(clk_i), .address_i(age[8:0]), .read_data_o({unused_strap, straps})
     );
 
     wire [7:0]  d_out, d_in;
@@ -60,11 +62,11 @@ module board_system #(
     wire [64:0] unused_status;
     wire [6:0]  unused_inputs;
 
-    soc #(.FLASH_BOOT(FLASH_BOOT), .PROGRAM_FILE(PROGRAM_FILE)) soc (
+    soc #(.FLASH_BOOT(FLASH_BOOT), .PROGRAM_FILE(PROGRAM_FILE), .MODULE_BITS(6)) soc (
         .clk_i(clk_i), .rst_i(!running[3]), .clock_hz_i(CLOCK_HZ),
-        .module_i(straps[3:0]), .iface_i(straps[7:4]), .write_only_i(straps[8]),
+        .module_i({straps[30:29], straps[3:0]}), .iface_i(straps[7:4]), .write_only_i(straps[8]),
         .no_busy_i(straps[9]), .module_baud_i(16'd1200 << straps[11:10]),
-        .console_baud_i({12'd0, straps[31:12]}),
+        .console_baud_i({15'd0, straps[28:12]}),
         .uart_rx_i(uart_rx_i), .uart_tx_o(uart_tx), .listening_o(unused_status[64]),
         .halt_o(halt), .halt_value_o(unused_status[31:0]), .trap_cause_o(unused_status[63:32]),
         .led_o(led),

@@ -12,7 +12,8 @@
 
 module soc #(
     parameter [0:0] FLASH_BOOT   = 1'b0,
-    parameter       PROGRAM_FILE = ""
+    parameter       PROGRAM_FILE = "",
+    parameter       MODULE_BITS  = 4   // the width of module_i: 6 reaches every module and ROM
 ) (
     input  wire        clk_i,
     input  wire        rst_i,
@@ -21,7 +22,7 @@ module soc #(
     input  wire [31:0] clock_hz_i,
     input  wire [31:0] console_baud_i,
     input  wire [15:0] module_baud_i,
-    input  wire [3:0]  module_i,   // m402sd10fj, m162sd53aa, m0420sd, m162sd17ba, m20sd03gs
+    input  wire [MODULE_BITS-1:0] module_i,  // its row of `vfdsim list`, from 0; add 32 for ROM A02
     input  wire [3:0]  iface_i,    // m68-8, m68-4, i80-8, i80-4, serial, parallel, uart
     input  wire        write_only_i,
     input  wire        no_busy_i,
@@ -157,12 +158,27 @@ module soc #(
         end
     endgenerate
 
+    localparam [4:0] M162SD17BA = 5'd3, FIRST_LATER = 5'd5, FUTABA_8MD06INKM = 5'd13;
+
+    wire [4:0] number;
+    wire       rom_a02;
+    assign {rom_a02, number} = {{6 - MODULE_BITS{1'b0}}, module_i};
+
+    // Firmware that knows only the first five modules reads a later one as 15, and refuses it.
+    wire        later  = number >= FIRST_LATER;
+    wire [31:0] fitted = {module_baud_i, later ? {number, rom_a02} : 6'd0, no_busy_i, write_only_i,
+                          iface_i, later ? 4'd15 : number[3:0]};
+
+    // Two modules' "serial" is LSB-first; the interfaces otherwise follow the protocols.
+    wire       lsb_first = number == M162SD17BA || number == FUTABA_8MD06INKM;
+    wire [2:0] protocol  = iface_i < 4'd4  ? {2'b00, iface_i[1]} :
+                           iface_i == 4'd4 ? {2'b01, lsb_first} : iface_i[2:0] - 3'd1;
+
     soc_system system (
         .clk_i(clk_i), .rst_i(rst_i),
         .write_i(access && in_system && data_write), .address_i(data_address[4:2]),
         .write_data_i(write_data), .read_data_o(system_data),
-        .clock_hz_i(clock_hz_i), .console_baud_i(console_baud_i),
-        .fitted_i({module_baud_i, 6'd0, no_busy_i, write_only_i, iface_i, module_i}),
+        .clock_hz_i(clock_hz_i), .console_baud_i(console_baud_i), .fitted_i(fitted),
         .stray_i(stray_data || (fetch && !fetch_in_memory)),
         .stray_address_i({stray_data ? data_address : fetch_address, 2'b00}),
         .halt_o(halt_o), .halt_value_o(halt_value_o), .trap_cause_o(trap_cause_o), .led_o(led_o)
@@ -181,10 +197,6 @@ module soc #(
         .write_data_i(write_data), .read_data_o(timer_data), .asleep_o(asleep),
         .events_i({vfd_irq, has_input}), .alarm_o(alarm)
     );
-
-    // Only the M162SD17BA's "serial" is LSB-first; the interfaces otherwise follow the protocols.
-    wire [2:0] protocol = iface_i < 4'd4  ? {2'b00, iface_i[1]} :
-                          iface_i == 4'd4 ? (module_i == 4'd3 ? 3'd3 : 3'd2) : iface_i[2:0] - 3'd1;
 
     vfd_wb vfd (
         .clk_i(clk_i), .rst_i(rst_i), .irq_o(vfd_irq),

@@ -6,6 +6,7 @@
 //   3 HALT_VALUE    7 LED         write: bit 0 lights it, as reset does
 //
 // FITTED: bits 3-0 module, 7-4 interface, 8 write-only, 9 no BUSY, 31-16 the module's baud rate.
+// From module 5 on, bits 3-0 are 15 and bits 15-11 hold the number. Bit 10 is an LCD's ROM A02.
 `default_nettype none
 
 module soc_system (

@@ -10,7 +10,7 @@ APT_vfdsim := libjansson-dev libelf-dev libutf8proc-dev
 HOST_INCLUDES += $(VFDSIM_FOLDERS:%=-I%)
 LINT_INPUTS += build/apt/vfdsim
 
-VFDSIM_SOURCES := $(wildcard $(VFDSIM_FOLDERS:%=%/*.c))
+VFDSIM_SOURCES := $(wildcard $(VFDSIM_FOLDERS:%=%/*.c)) $(PAIR_SOURCES)
 VFDSIM_LIBS := -ljansson -lelf -lutf8proc $(RENDER_LIBS)
 
 $(VFDSIM_SOURCES:%.c=build/host/%.o) $(VFDSIM_SOURCES:%.c=build/checked/%.o): | build/apt/vfdsim
@@ -22,13 +22,13 @@ build/vfdsim: $(patsubst %.c,build/host/%.o,$(VFDSIM_SOURCES) $(RENDER_SOURCES))
 
 # The defaults are this target's alone: `make bitstream` has its own.
 run: RUN_OPTIONS = --module $(call quoted,$(or $(MODULE),m0420sd)) \
-	$(if $(IFACE),--iface $(call quoted,$(IFACE))) \
+	$(if $(IFACE),--iface $(call quoted,$(IFACE))) $(if $(ROM),--rom $(call quoted,$(ROM))) \
 	$(if $(call is_set,WRITE_ONLY),--write-only) $(if $(call is_set,NO_BUSY),--no-busy) \
 	$(if $(MODULE_BAUD),--module-baud $(call quoted,$(MODULE_BAUD))) \
 	$(if $(BAUD),--baud $(call quoted,$(BAUD)))
 
 .PHONY: run demo-gif
-run: all ## Co-simulate and show the display: MODULE= IFACE= APP= WRITE_ONLY=1 NO_BUSY=1 MODULE_BAUD= BAUD=
+run: all ## Co-simulate and show the display: MODULE= IFACE= ROM= APP= WRITE_ONLY=1 NO_BUSY=1 MODULE_BAUD= BAUD=
 	$(Q)sim/vfdsim/run/run-app $(call choose,APP,demo,$(APPS)) $(RUN_OPTIONS)
 
 demo-gif: build/vfdsim build/apps/demo.elf ## Record docs/demo.gif

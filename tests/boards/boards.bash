@@ -1,7 +1,7 @@
 # Shared by the boards' suites. make's variables are exported, so the bench sees the same.
 # shellcheck disable=SC2154 # bats sets output
 
-unset BOARD MODULE IFACE APP WRITE_ONLY NO_BUSY MODULE_BAUD BAUD DIE REVISION
+unset BOARD MODULE IFACE ROM APP WRITE_ONLY NO_BUSY MODULE_BAUD BAUD DIE REVISION
 export MODULE=m0420sd
 readonly benches=$PWD/build/boards-test
 

@@ -5,8 +5,8 @@ BENCHES := build/boards-test
 BENCH_OBJECTS := $(patsubst %,build/host/%.o,$(addprefix tests/boards/,bench flash shifter) \
 	sim/vfdsim/run/board/uart sim/vfdsim/common/units) build/libvfdmodel.a
 
-TEST_SUITES += tests/boards/make.bats tests/boards/wiring.bats
-TEST_INPUTS += $(BOARD_TOOLS) build/apt/yosys build/apt/ice40 build/apt/prog
+TEST_SUITES += $(addprefix tests/boards/,make.bats straps.bats wiring.bats)
+TEST_INPUTS += $(BOARD_TOOLS) $(addprefix build/apt/,yosys ice40 prog icarus)
 SLOW_SUITES += $(addprefix tests/boards/,icebreaker.bats colorlight-i5.bats ulx3s.bats boot.bats)
 SLOW_INPUTS += $(BOARD_TOOLS) $(BENCH_OBJECTS) $(BENCHES)/rtl-icebreaker/Vbench \
 	build/apt/yosys build/apt/ice40 $(VENV)/has-ecp5
@@ -20,7 +20,8 @@ $(Q)$(VERILATOR) --cc --exe -O3 --x-assign unique --x-initial unique --noassert 
 	{ grep -A3 %Error $(@D)/verilator.log; false; }
 $(Q)rm -f $@ && $(MAKE) -s -C $(@D) -f Vbench.mk OPT_FAST=$(2) VM_PARALLEL_BUILDS=$(4) >/dev/null
 endef
-BENCH_INPUTS := $(BENCH_OBJECTS) $(wildcard tests/boards/*.v tests/boards/fpga.*) rtl/boards/cell_stand_ins.v
+BENCH_INPUTS := $(BENCH_OBJECTS) $(addprefix tests/boards/,bench.v block_ram.v fpga.cpp fpga.h) \
+	rtl/boards/cell_stand_ins.v
 
 .SECONDEXPANSION:
 $(BENCHES)/rtl-%/Vbench: $$(call board_rtl,$$*) $(BENCH_INPUTS) | build/apt/verilator

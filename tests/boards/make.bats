@@ -14,10 +14,6 @@ refuses() {
     [[ $output == *"$1"* && $output != *Synthesising* ]]
 }
 
-straps() {
-    env "$@" build/vfdimage straps | uniq
-}
-
 # routing BOARD [VARIABLE=VALUE]...: the command that would place and route.
 routing() {
     bitstream "$@" YOSYS=false "$dir/routed.command" --keep-going >/dev/null 2>&1 || true
@@ -45,6 +41,7 @@ EOF
     refuses "MODULE=it's is not valid; choose from: m402sd10fj m162sd53aa m0420sd m162sd17ba m20sd03gs" \
         icebreaker MODULE="it's"
     refuses 'choose from: parallel uart' colorlight-i5 MODULE=m20sd03gs IFACE=serial
+    refuses 'ROM=a02 is for the hd44780 LCDs, not for m0420sd' icebreaker ROM=a02
 }
 
 @test "so are bad flags and rates" {
@@ -53,12 +50,6 @@ EOF
         ((status == 2))
         [[ $output == "error: $bad is not valid; choose from: "* ]]
     done
-}
-
-@test "straps take names in any case, part numbers and defaults" {
-    [ "$(straps MODULE= IFACE=)" = 04b00c02 ]
-    [ "$(straps MODULE=m0420sd-204SDAR1-3 IFACE=I80-4 WRITE_ONLY=Yes)" = 04b00d32 ]
-    [ "$(straps MODULE=M20SD03GS IFACE=UART NO_BUSY=1 MODULE_BAUD=2400 BAUD=115200)" = 1c200664 ]
 }
 
 @test "the die and the revision reach place-and-route, however they are spelled" {

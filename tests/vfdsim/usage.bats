@@ -24,7 +24,7 @@ load helpers
 @test "a wrong name gets the valid choices" {
     refuses 'Usage:'
     refuses 'choose list, run, replay' walk
-    refuses 'choose m402sd10fj, m162sd53aa, m0420sd, m162sd17ba or m20sd03gs' run
+    refuses 'choose m402sd10fj, m162sd53aa, m0420sd, m162sd17ba' run
     refuses "'lcd' is not a known module; choose m402sd10fj" run --module lcd
     refuses 'of m20sd03gs; choose parallel or uart' run --module m20sd03gs --iface m68-4
     refuses 'choose 1200, 2400, 4800 or 9600' run --module m20sd03gs --module-baud 19200
@@ -42,6 +42,11 @@ load helpers
     refuses 'from 0 to 4294967295' run --module m0420sd --seed 4294967296
     refuses 'with a unit' run --module m0420sd --run-for 400
     refuses 'as in bit-flip@400ms' run --module m0420sd --fault bit-flip
+}
+
+@test "an LCD's options are refused for any other module" {
+    refuses '--rom is for the hd44780 LCDs, not for m0420sd' run --module m0420sd --rom a00
+    refuses '--oscillator-khz is for the hd44780 LCDs' replay x --module m0420sd --oscillator-khz 270
 }
 
 @test "misplaced words are refused" {

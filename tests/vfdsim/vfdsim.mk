@@ -40,7 +40,7 @@ $(VFDSIM_TESTS)/verilator.vcd: tests/vfdsim/writer.v | build/apt/host build/apt/
 	$(Q)cd $(@:.vcd=) && ./Vwriter >/dev/null && mv writer.vcd ../$(@F)
 
 $(VFDSIM_TESTS)/fuzz_replay: tests/vfdsim/fuzz_replay.c $(MODEL_SOURCES) \
-		$(call vfdsim_sources,vcd_tokens vcd_header vcd_reader pin_map pin_names pin_option pin_search choices) \
+		$(call vfdsim_sources,vcd_tokens vcd_header vcd_reader pin_map pin_names pin_option pin_search choices pair) \
 		$(wildcard $(VFDSIM_FOLDERS:%=%/*.h) sim/models/*.h) | build/apt/vfdsim build/apt/fuzz
 	@mkdir -p $(@D)
 	$(Q)$(CLANG) $(HOST_C) $(WARNINGS) $(HOST_INCLUDES) -O1 -g $(SANITIZE) -fsanitize=fuzzer \

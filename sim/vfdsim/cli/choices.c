@@ -8,18 +8,13 @@
 #include "message.h"
 #include "units.h"
 
-struct choices {
-    size_t count;
-    const char *names[VFDM_MAX_PINS];
-};
-
-static bool refuse(const char *what, const char *name, size_t length, const struct choices *choices)
+static bool refuse(const char *what, const char *name, size_t length, const struct names *choices)
 {
-    char list[256] = "";
+    char list[MAX_NAMES * 16] = "";
     for (size_t i = 0; i < choices->count; i++) {
         const char *separator = i == 0 ? "" : i + 1 < choices->count ? ", " : " or ";
         size_t used = strlen(list);
-        snprintf(list + used, sizeof list - used, "%s%s", separator, choices->names[i]);
+        snprintf(list + used, sizeof list - used, "%s%s", separator, choices->at[i]);
     }
     if (!name)
         return complain("%s is missing; choose %s", what, list);
@@ -27,38 +22,45 @@ static bool refuse(const char *what, const char *name, size_t length, const stru
 }
 
 // Returns the name's index, or -1.
-static int choose(const char *what, const char *name, size_t length, const struct choices *choices)
+static int choose(const char *what, const char *name, size_t length, const struct names *choices)
 {
-    for (size_t i = 0; i < choices->count; i++)
-        if (strlen(choices->names[i]) == length &&
-            strncasecmp(choices->names[i], name, length) == 0)
-            return (int)i;
-    refuse(what, name, length, choices);
-    return -1;
+    int index = names_find(choices, name, length);
+    if (index < 0)
+        refuse(what, name, length, choices);
+    return index;
 }
 
-bool choose_pair(const char *module, const char *iface, struct vfdm_options *model)
+bool choose_pair(const char *const words[PAIR_SETTINGS], struct vfdm_options *model)
 {
-    struct choices choices = {0};
-    model->module = module ? vfdm_find_module(module) : NULL;
-    if (!model->module) {
-        for (; vfdm_module_at(choices.count); choices.count++)
-            choices.names[choices.count] = vfdm_module_at(choices.count)->name;
-        return module ? refuse("a known module", module, strlen(module), &choices)
-                      : refuse("--module", NULL, 0, &choices);
-    }
-    if (vfdm_find_iface(model->module, iface, &model->iface))
+    struct pair_refusal refusal;
+    if (pair_choose(words, model, &refusal))
         return true;
-    for (; choices.count < model->module->iface_count; choices.count++)
-        choices.names[choices.count] = vfdm_iface_name(model->module->ifaces[choices.count]);
+    const char *word = words[refusal.setting];
+    if (!word)
+        return refuse("--module", NULL, 0, &refusal.valid);
+    if (refusal.valid.count == 0)
+        return refuse_lcd_option("--rom", model);
+
+    static const char *const kinds[PAIR_SETTINGS] = {
+        [PAIR_MODULE] = "a known module",
+        [PAIR_IFACE] = "an interface of ",
+        [PAIR_ROM] = "a ROM for --rom",
+        [PAIR_MODULE_BAUD] = "a rate for --module-baud",
+    };
     char what[64];
-    snprintf(what, sizeof what, "an interface of %s", model->module->name);
-    return refuse(what, iface, iface ? strlen(iface) : 0, &choices);
+    snprintf(what, sizeof what, "%s%s", kinds[refusal.setting],
+             refusal.setting == PAIR_IFACE ? model->module->name : "");
+    return refuse(what, word, strlen(word), &refusal.valid);
+}
+
+bool refuse_lcd_option(const char *option, const struct vfdm_options *model)
+{
+    return complain("%s is for the hd44780 LCDs, not for %s", option, model->module->name);
 }
 
 bool choose_start(const char *name, enum vfdm_start *start)
 {
-    static const struct choices starts = {3, {"power-on", "powered", "initialised"}};
+    static const struct names starts = {3, {"power-on", "powered", "initialised"}};
     static const enum vfdm_start values[] = {VFDM_POWER_ON, VFDM_POWERED, VFDM_INITIALISED};
     name = strcasecmp(name, "initialized") == 0 ? "initialised" : name;
     int index = choose("a state for --start", name, strlen(name), &starts);
@@ -67,22 +69,13 @@ bool choose_start(const char *name, enum vfdm_start *start)
     return index >= 0;
 }
 
-bool choose_module_baud(const char *text, unsigned *baud)
-{
-    static const struct choices rates = {4, {"1200", "2400", "4800", "9600"}};
-    int index = choose("a rate for --module-baud", text, strlen(text), &rates);
-    if (index >= 0)
-        *baud = 1200U << index;
-    return index >= 0;
-}
-
 bool choose_fault(const char *text, struct fault *fault)
 {
-    struct choices kinds = {0};
+    struct names kinds = {0};
     for (; vfdm_fault_name((enum vfdm_fault)kinds.count); kinds.count++)
-        kinds.names[kinds.count] = vfdm_fault_name((enum vfdm_fault)kinds.count);
+        kinds.at[kinds.count] = vfdm_fault_name((enum vfdm_fault)kinds.count);
     int host_reset = (int)kinds.count;
-    kinds.names[kinds.count++] = "host-reset";
+    kinds.at[kinds.count++] = "host-reset";
 
     size_t length = strcspn(text, "@");
     int index = choose("a kind of fault", text, length, &kinds);
@@ -91,7 +84,7 @@ bool choose_fault(const char *text, struct fault *fault)
     *fault = (struct fault){.kind = (enum vfdm_fault)index, .host_reset = index == host_reset};
     if (text[length] != '@' || !parse_time(text + length + 1, &fault->time_ps))
         return complain("--fault %s needs a time with a unit, as in %s@400ms", text,
-                        kinds.names[index]);
+                        kinds.at[index]);
     return true;
 }
 
@@ -99,9 +92,9 @@ bool choose_pin(const char *name, size_t length, const struct vfdm_options *mode
                 struct vfdm_pin *pin)
 {
     struct vfdm_pin pins[VFDM_MAX_PINS];
-    struct choices names = {.count = vfdm_pins(model->module, model->iface, pins)};
+    struct names names = {.count = vfdm_pins(model->module, model->iface, pins)};
     for (size_t i = 0; i < names.count; i++)
-        names.names[i] = pins[i].name;
+        names.at[i] = pins[i].name;
     char what[64];
     snprintf(what, sizeof what, "a pin of %s on %s", model->module->name,
              vfdm_iface_name(model->iface));
@@ -113,7 +106,7 @@ bool choose_pin(const char *name, size_t length, const struct vfdm_options *mode
 
 bool choose_defect(const char *text, struct vfdm_options *model)
 {
-    static const struct choices kinds = {4, {"stuck-high", "stuck-low", "swapped", "no-module"}};
+    static const struct names kinds = {4, {"stuck-high", "stuck-low", "swapped", "no-module"}};
     uint32_t *masks[] = {&model->wiring.stuck_high, &model->wiring.stuck_low,
                          &model->wiring.swapped};
     size_t length = strcspn(text, ":");

@@ -4,12 +4,13 @@
 #define CHOICES_H
 
 #include "options.h"
+#include "pair.h"
 
-// Sets the module and interface. Either name may be NULL, which is an error for the module.
-bool choose_pair(const char *module, const char *iface, struct vfdm_options *model);
+// As pair_choose().
+bool choose_pair(const char *const words[PAIR_SETTINGS], struct vfdm_options *model);
+bool refuse_lcd_option(const char *option, const struct vfdm_options *model);
 
 bool choose_start(const char *name, enum vfdm_start *start);
-bool choose_module_baud(const char *text, unsigned *baud);
 bool choose_fault(const char *text, struct fault *fault); // "bit-flip@400ms"
 
 // "stuck-high:db4", "stuck-low:db4", "swapped:db4,db5" or "no-module". The pair must be set.

@@ -14,6 +14,8 @@ static const char help[] =
     "The module:\n"
     "  --module M           a name or part number from vfdsim list\n"
     "  --iface I            its interface (default: the first listed)\n"
+    "  --rom R              LCDs: the character ROM, a00 (default) or a02\n"
+    "  --oscillator-khz N   LCDs: what their busy times follow, 190 to 350 (270)\n"
     "  --module-baud N      M20SD03GS jumpers: 1200, 2400, 4800 or 9600 (default)\n"
     "  --busy-time T        M20SD03GS: BUSY after a byte (45us)\n"
     "  --busy-clear-time T  M20SD03GS: BUSY after a clear or reset (1.4ms)\n"
@@ -72,11 +74,11 @@ void print_help(FILE *stream)
 
 void print_modules(FILE *stream)
 {
-    fprintf(stream, "%-11s %-19s %-5s %s\n", "Module", "Part", "Size",
+    fprintf(stream, "%-13s %-19s %-5s %s\n", "Module", "Part", "Size",
             "Interfaces (the first is the default)");
     const struct vfdm_module *module;
     for (size_t i = 0; (module = vfdm_module_at(i)); i++) {
-        fprintf(stream, "%-11s %-19s %2ux%-2u", module->name, module->part, module->columns,
+        fprintf(stream, "%-13s %-19s %2ux%-2u", module->name, module->part, module->columns,
                 module->rows);
         for (unsigned j = 0; j < module->iface_count; j++)
             fprintf(stream, " %s", vfdm_iface_name(module->ifaces[j]));

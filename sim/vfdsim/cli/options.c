@@ -7,10 +7,10 @@
 #include "message.h"
 #include "units.h"
 
-#define MIN_CLOCK_MHZ 4
-#define MAX_CLOCK_MHZ 200
-#define MIN_BAUD      300
-#define MAX_BAUD      115200
+#define MIN_CLOCK_MHZ      4
+#define MAX_CLOCK_MHZ      200
+#define MIN_OSCILLATOR_KHZ 190
+#define MAX_OSCILLATOR_KHZ 350
 
 struct text_list {
     size_t count;
@@ -19,7 +19,7 @@ struct text_list {
 
 // Values that are checked once the whole line is known.
 struct deferred {
-    const char *module, *iface, *start, *module_baud, *baud, *clock, *seed;
+    const char *pair[PAIR_SETTINGS], *oscillator, *start, *baud, *clock, *seed;
     struct text_list faults, defects, pins;
 };
 
@@ -85,9 +85,11 @@ static bool take_words(char **words, struct options *options, struct deferred *d
     const struct option table[] = {
         {"--help", BOTH, .flag = &options->help},
         {"-h", BOTH, .flag = &options->help},
-        {"--module", BOTH, .text = &deferred->module},
-        {"--iface", BOTH, .text = &deferred->iface},
-        {"--module-baud", BOTH, .text = &deferred->module_baud},
+        {"--module", BOTH, .text = &deferred->pair[PAIR_MODULE]},
+        {"--iface", BOTH, .text = &deferred->pair[PAIR_IFACE]},
+        {"--rom", BOTH, .text = &deferred->pair[PAIR_ROM]},
+        {"--oscillator-khz", BOTH, .text = &deferred->oscillator},
+        {"--module-baud", BOTH, .text = &deferred->pair[PAIR_MODULE_BAUD]},
         {"--busy-time", BOTH, .time = &options->model.busy_byte_ps},
         {"--busy-clear-time", BOTH, .time = &options->model.busy_clear_ps},
         {"--dummy-read", BOTH, .flag = &options->model.i80_dummy_read},
@@ -159,6 +161,16 @@ static bool read_clock(const char *text, uint32_t *clock_hz)
     return true;
 }
 
+static bool read_oscillator(const char *text, struct vfdm_options *model)
+{
+    if (!text)
+        return true;
+    if (!model->module->lcd)
+        return refuse_lcd_option("--oscillator-khz", model);
+    return read_count("--oscillator-khz", text, MIN_OSCILLATOR_KHZ, MAX_OSCILLATOR_KHZ,
+                      &model->oscillator_khz);
+}
+
 static bool read_lists(const struct deferred *deferred, struct options *options)
 {
     options->pin_count = deferred->pins.count;
@@ -205,7 +217,6 @@ bool options_parse(enum command command, char **words, struct options *options)
     };
     struct deferred deferred = {
         .start = command == COMMAND_RUN ? "power-on" : "powered",
-        .module_baud = "9600",
         .baud = "19200",
         .clock = "20",
         .seed = "1",
@@ -213,10 +224,11 @@ bool options_parse(enum command command, char **words, struct options *options)
     if (!take_words(words, options, &deferred))
         return false;
     return options->help ||
-           (choose_pair(deferred.module, deferred.iface, &options->model) &&
+           (choose_pair(deferred.pair, &options->model) &&
             choose_start(deferred.start, &options->model.start) &&
-            choose_module_baud(deferred.module_baud, &options->model.baud) &&
-            read_count("--baud", deferred.baud, MIN_BAUD, MAX_BAUD, &options->baud) &&
+            read_oscillator(deferred.oscillator, &options->model) &&
+            read_count("--baud", deferred.baud, MIN_CONSOLE_BAUD, MAX_CONSOLE_BAUD,
+                       &options->baud) &&
             read_count("--seed", deferred.seed, 0, UINT32_MAX, &options->model.seed) &&
             read_clock(deferred.clock, &options->clock_hz) && read_lists(&deferred, options) &&
             check_combination(options));

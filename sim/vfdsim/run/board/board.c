@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "pair.h"
 #include "units.h"
 
 #define RESET_CYCLES 8
@@ -51,20 +52,17 @@ static void drive_model(struct board *board)
     sense_model(board);
 }
 
-// The straps number the modules and interfaces in the models' order.
 static struct soc_straps straps_for(const struct options *options)
 {
-    struct soc_straps straps = {
+    return (struct soc_straps){
         .clock_hz = options->clock_hz,
         .console_baud = options->baud,
         .module_baud = options->model.baud,
+        .module = pair_module_strap(&options->model),
         .iface = (uint8_t)options->model.iface,
         .write_only = options->wiring.write_only,
         .no_busy = options->wiring.no_busy,
     };
-    while (vfdm_module_at(straps.module) != options->model.module)
-        straps.module++;
-    return straps;
 }
 
 void board_power_on(struct board *board, const struct firmware *firmware, struct serial_host *host,

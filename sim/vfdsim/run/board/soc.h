@@ -20,7 +20,7 @@ struct soc_straps {
     uint32_t clock_hz;
     uint32_t console_baud;
     uint32_t module_baud; // 1200, 2400, 4800 or 9600
-    uint8_t module;       // m402sd10fj, m162sd53aa, m0420sd, m162sd17ba, m20sd03gs: 0 to 4
+    uint8_t module;       // from pair_module_strap()
     uint8_t iface;        // m68-8, m68-4, i80-8, i80-4, serial, parallel, uart: 0 to 6
     bool write_only;
     bool no_busy;
