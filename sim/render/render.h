@@ -34,6 +34,25 @@ void render_gif_frame(struct render_gif *gif, const struct vfdm_glass *glass, ui
 // Ends at `time_ps`, holds the last picture for a second before the loop restarts, and frees `gif`.
 const char *render_gif_close(struct render_gif *gif, uint64_t time_ps);
 
+// ---- An <svg> for a web page, which a script can change ----
+//
+// Each look that a cell has is a shape, with the id "shapeN". The picture's <use> children are the
+// cells, row by row.
+
+#define RENDER_SVG_CELLS (VFDM_MAX_ROWS * VFDM_MAX_COLUMNS)
+
+struct render_svg;
+
+// NULL if out of memory.
+struct render_svg *render_svg_open(FILE *file, const struct vfdm_module *module);
+
+// Gives each cell's N, and defines the shapes that are new. False if out of memory.
+bool render_svg_shapes(struct render_svg *svg, const struct vfdm_glass *glass, uint64_t time_ps,
+                       unsigned shapes[RENDER_SVG_CELLS]);
+
+// Shows these shapes, and frees `svg`.
+void render_svg_close(struct render_svg *svg, const unsigned shapes[RENDER_SVG_CELLS]);
+
 // ---- A live drawing ----
 
 struct render_terminal;

@@ -2,7 +2,7 @@
 #
 #   cli/      the command line             reports/  what is shown and written
 #   run/      `vfdsim run`, and its board  common/   what they share
-#   replay/   `vfdsim replay`
+#   replay/   `vfdsim replay`              html/     the page of --html
 
 VFDSIM_FOLDERS := $(patsubst %/,%,$(sort $(dir $(wildcard sim/vfdsim/*/* sim/vfdsim/*/*/*))))
 
@@ -14,6 +14,8 @@ VFDSIM_SOURCES := $(wildcard $(VFDSIM_FOLDERS:%=%/*.c)) $(PAIR_SOURCES)
 VFDSIM_LIBS := -ljansson -lelf -lutf8proc $(RENDER_LIBS)
 
 $(VFDSIM_SOURCES:%.c=build/host/%.o) $(VFDSIM_SOURCES:%.c=build/checked/%.o): | build/apt/vfdsim
+
+include sim/vfdsim/html/html.mk
 
 all: build/vfdsim
 build/vfdsim: $(patsubst %.c,build/host/%.o,$(VFDSIM_SOURCES) $(RENDER_SOURCES)) \

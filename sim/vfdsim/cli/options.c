@@ -99,6 +99,7 @@ static bool take_words(char **words, struct options *options, struct deferred *d
         {"--png", BOTH, .text = &options->outputs[OUTPUT_PNG]},
         {"--gif", BOTH, .text = &options->outputs[OUTPUT_GIF]},
         {"--junit", BOTH, .text = &options->outputs[OUTPUT_JUNIT]},
+        {"--html", BOTH, .text = &options->outputs[OUTPUT_HTML]},
         {"--expect", BOTH, .text = &options->expect},
         {"--trace", BOTH, .flag = &options->trace},
         {"--firmware", RUN, .text = &options->firmware},

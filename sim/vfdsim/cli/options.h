@@ -8,7 +8,15 @@
 #define OPTIONS_MAX_REPEATS 256 // of --fault, --pin or --defect
 
 enum command { COMMAND_RUN = 1, COMMAND_REPLAY = 2 };
-enum output { OUTPUT_JSON, OUTPUT_VCD, OUTPUT_PNG, OUTPUT_GIF, OUTPUT_JUNIT, OUTPUT_COUNT };
+enum output {
+    OUTPUT_JSON,
+    OUTPUT_VCD,
+    OUTPUT_PNG,
+    OUTPUT_GIF,
+    OUTPUT_JUNIT,
+    OUTPUT_HTML,
+    OUTPUT_COUNT
+};
 
 struct fault {
     enum vfdm_fault kind; // unless `host_reset`

@@ -4,35 +4,55 @@
 
 #include "interrupt.h"
 #include "message.h"
+#include "page.h"
 #include "screen.h"
 
 static void on_finding(void *context, const struct vfdm_finding *finding)
 {
     struct monitor *monitor = context;
     findings_add(&monitor->result.findings, finding);
+    if (monitor->page)
+        page_add_finding(monitor->page, finding);
 }
 
 static void on_command(void *context, uint64_t time_ps, const char *words)
 {
     struct monitor *monitor = context;
-    view_print_command(&monitor->view, time_ps, words);
+    if (monitor->result.options->trace)
+        view_print_command(&monitor->view, time_ps, words);
+    if (monitor->page)
+        history_add_command(&monitor->page->history, time_ps, words);
 }
 
 static void on_pins(void *context, uint64_t time_ps, struct vfdm_levels pins)
 {
     struct monitor *monitor = context;
-    vcd_write_pins(&monitor->vcd, time_ps, pins);
+    if (monitor->vcd.file)
+        vcd_write_pins(&monitor->vcd, time_ps, pins);
+    if (monitor->page)
+        clips_add_pins(&monitor->page->clips, time_ps, pins);
+}
+
+static void on_glass(void *context, uint64_t time_ps)
+{
+    struct monitor *monitor = context;
+    struct vfdm_glass glass;
+    vfdm_read_glass(monitor->model, &glass);
+    history_add_screen(&monitor->page->history, time_ps, &glass);
 }
 
 struct monitor *monitor_create(const struct options *options, const struct vfdm_options *model)
 {
     struct monitor *monitor = must_have(calloc(1, sizeof *monitor));
     monitor->result.options = options;
+    if (options->outputs[OUTPUT_HTML])
+        monitor->page = must_have(calloc(1, sizeof *monitor->page));
     monitor->model_options = *model;
     monitor->model_options.context = monitor;
     monitor->model_options.on_finding = on_finding;
-    monitor->model_options.on_command = options->trace ? on_command : NULL;
-    monitor->model_options.on_pins = options->outputs[OUTPUT_VCD] ? on_pins : NULL;
+    monitor->model_options.on_command = options->trace || monitor->page ? on_command : NULL;
+    monitor->model_options.on_pins = options->outputs[OUTPUT_VCD] || monitor->page ? on_pins : NULL;
+    monitor->model_options.on_glass = monitor->page ? on_glass : NULL;
 
     const char *error = NULL;
     monitor->model = vfdm_create(&monitor->model_options, &error);
@@ -50,6 +70,8 @@ void monitor_start(struct monitor *monitor, uint64_t grain_ps)
     FILE *vcd = outputs_start(&monitor->outputs, OUTPUT_VCD);
     if (vcd)
         vcd_writer_start(&monitor->vcd, vcd, &options->model, grain_ps, options->vcd_soc);
+    if (monitor->page)
+        on_glass(monitor, 0);
     view_open(&monitor->view, monitor->outputs.console,
               outputs_start(&monitor->outputs, OUTPUT_GIF), monitor->model, options->model.module);
 }
@@ -75,11 +97,14 @@ static bool write_reports(struct monitor *monitor)
     const struct options *options = result->options;
     FILE *json = outputs_start(&monitor->outputs, OUTPUT_JSON);
     FILE *junit = outputs_start(&monitor->outputs, OUTPUT_JUNIT);
+    FILE *html = outputs_start(&monitor->outputs, OUTPUT_HTML);
     FILE *png = outputs_start(&monitor->outputs, OUTPUT_PNG);
     if (json)
         result_write_json(result, json);
     if (junit)
         result_write_junit(result, junit);
+    if (html)
+        page_write(monitor->page, result, &monitor->model_options, html);
     return !png ||
            check_picture("--png", options->outputs[OUTPUT_PNG],
                          render_png(png, options->model.module, &result->glass, result->time_ps));
@@ -94,6 +119,7 @@ static bool destroy(struct monitor *monitor)
         free(monitor->result.pins[i].signal);
     free(monitor->result.diff);
     free(monitor->expected.bytes);
+    free(monitor->page);
     free(monitor);
     return written;
 }
@@ -103,6 +129,7 @@ int monitor_report(struct monitor *monitor)
     struct result *result = &monitor->result;
     vfdm_finish(monitor->model, result->time_ps);
     vfdm_read_glass(monitor->model, &result->glass);
+    result->margin_count = vfdm_margins(monitor->model, result->margins);
     if (monitor->expected.bytes)
         result->diff = screen_diff(&result->glass, monitor->expected.bytes);
 

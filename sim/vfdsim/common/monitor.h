@@ -14,6 +14,7 @@ struct monitor {
     struct result result;
     struct view view;
     struct vcd_writer vcd;
+    struct page *page; // NULL without --html
     struct outputs outputs;
     struct text expected;
 };

@@ -27,6 +27,20 @@ static void print_edge(unsigned columns, FILE *stream)
     fputs("+\n", stream);
 }
 
+bool screen_looks_the_same(const struct vfdm_glass *a, const struct vfdm_glass *b)
+{
+    for (unsigned row = 0; row < a->rows; row++) {
+        for (unsigned column = 0; column < a->columns; column++) {
+            const struct vfdm_cell *x = &a->cells[row][column], *y = &b->cells[row][column];
+            if (x->character != y->character || x->brightness != y->brightness ||
+                x->cursor != y->cursor || x->blink != y->blink ||
+                memcmp(x->dots, y->dots, a->dot_rows) != 0)
+                return false;
+        }
+    }
+    return a->lit == b->lit;
+}
+
 void screen_print(const struct vfdm_glass *glass, FILE *stream)
 {
     print_edge(glass->columns, stream);

@@ -12,6 +12,9 @@ struct screen_row {
 // Every cell, whether or not it is lit.
 struct screen_row screen_row(const struct vfdm_glass *glass, unsigned row);
 
+// Codes do not count: a repaint may move a user glyph to another slot.
+bool screen_looks_the_same(const struct vfdm_glass *a, const struct vfdm_glass *b);
+
 // In a box.
 void screen_print(const struct vfdm_glass *glass, FILE *stream);
 

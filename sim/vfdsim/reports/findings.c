@@ -5,17 +5,22 @@
 
 #include "units.h"
 
+bool findings_alike(const struct vfdm_finding *a, const struct vfdm_finding *b)
+{
+    return a->warning == b->warning && a->injected == b->injected && strcmp(a->rule, b->rule) == 0;
+}
+
 static struct rule_tally *tally_for(struct findings *findings, const struct vfdm_finding *finding)
 {
     struct rule_tally *tally = findings->rules;
     for (; tally < findings->rules + findings->rule_count; tally++)
-        if (tally->warning == finding->warning && tally->injected == finding->injected &&
-            strcmp(tally->rule, finding->rule) == 0)
+        if (findings_alike(tally->first, finding))
             return tally;
     if (findings->rule_count == FINDINGS_MAX_RULES)
         return NULL;
     findings->rule_count++;
-    *tally = (struct rule_tally){finding->rule, finding->warning, finding->injected, 0};
+    *tally = (struct rule_tally){finding->rule, finding->warning, finding->injected, 0,
+                                 &findings->kept[findings->kept_count]};
     return tally;
 }
 

@@ -14,6 +14,7 @@ struct rule_tally {
     const char *rule;
     bool warning, injected;
     uint64_t count;
+    const struct vfdm_finding *first; // among those kept
 };
 
 // Starts zeroed, and must not be moved: each kept finding points into it.
@@ -24,6 +25,9 @@ struct findings {
     struct vfdm_finding kept[FINDINGS_MAX_RULES * FINDINGS_KEPT_PER_RULE];
     char commands[FINDINGS_MAX_RULES * FINDINGS_KEPT_PER_RULE][128];
 };
+
+// Whether they count in one tally.
+bool findings_alike(const struct vfdm_finding *a, const struct vfdm_finding *b);
 
 // The rule and detail must outlive `findings`.
 void findings_add(struct findings *findings, const struct vfdm_finding *finding);

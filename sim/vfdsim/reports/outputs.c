@@ -10,7 +10,7 @@
 
 static const char *const option_names[OUTPUT_COUNT] = {
     [OUTPUT_JSON] = "--json", [OUTPUT_VCD] = "--vcd",     [OUTPUT_PNG] = "--png",
-    [OUTPUT_GIF] = "--gif",   [OUTPUT_JUNIT] = "--junit",
+    [OUTPUT_GIF] = "--gif",   [OUTPUT_JUNIT] = "--junit", [OUTPUT_HTML] = "--html",
 };
 
 // Takes `dash` as the descriptor that "-" means.

@@ -28,6 +28,8 @@ struct result {
     uint64_t time_ps, cycles;
     struct vfdm_glass glass;
     struct findings findings;
+    size_t margin_count;
+    struct vfdm_margin margins[VFDM_MAX_MARGINS];
     char *diff; // from the expected screen, or NULL
 
     uint64_t uart_count; // of bytes from the firmware; the first are kept

@@ -74,6 +74,19 @@ static json_t *counts_by_rule(const struct findings *findings, bool warnings)
     return counts;
 }
 
+static json_t *margins_of(const struct result *result)
+{
+    json_t *list = json_array();
+    for (size_t i = 0; i < result->margin_count; i++) {
+        json_t *item = json_object();
+        put(item, "rule", json_string(result->margins[i].rule));
+        put(item, "least_ns", nanoseconds(result->margins[i].least_ps));
+        put(item, "limit_ns", nanoseconds(result->margins[i].limit_ps));
+        json_array_append_new(list, item);
+    }
+    return list;
+}
+
 static json_t *code_of(const struct vfdm_cell *cell, unsigned dot_rows)
 {
     (void)dot_rows;
@@ -184,6 +197,7 @@ void result_write_json(const struct result *result, FILE *file)
     put(report, "violation_counts", counts_by_rule(&result->findings, false));
     put(report, "warnings", findings_of(&result->findings, true));
     put(report, "warning_counts", counts_by_rule(&result->findings, true));
+    put(report, "margins", margins_of(result));
     if (options->command == COMMAND_RUN)
         put_run(report, result);
     else

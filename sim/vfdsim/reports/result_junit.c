@@ -1,26 +1,10 @@
 // The --junit report: a test case for the ending, one for the rules, and one for --expect.
 #include <stdlib.h>
 
+#include "markup.h"
 #include "message.h"
 #include "result.h"
 #include "screen.h"
-
-// `text` must be free of control characters and bad UTF-8, which XML cannot hold.
-static void write_escaped(const char *text, FILE *file)
-{
-    for (; *text; text++) {
-        if (*text == '&')
-            fputs("&amp;", file);
-        else if (*text == '<')
-            fputs("&lt;", file);
-        else if (*text == '>')
-            fputs("&gt;", file);
-        else if (*text == '"')
-            fputs("&quot;", file);
-        else
-            fputc(*text, file);
-    }
-}
 
 static void print_violations(const struct result *result, FILE *stream)
 {
@@ -58,9 +42,9 @@ static void write_case(const char *suite, const struct test_case *test, FILE *fi
     if (!test->failed)
         return;
     fputs("      <failure message=\"", file);
-    write_escaped(test->message, file);
+    markup_text(file, test->message);
     fputs("\">", file);
-    write_escaped(test->details, file);
+    markup_text(file, test->details);
     fputs("</failure>\n    </testcase>\n", file);
 }
 
@@ -86,7 +70,7 @@ void result_write_junit(const struct result *result, FILE *file)
     for (int i = 0; i < count; i++)
         write_case(suite, &tests[i], file);
     fputs("    <system-out>", file);
-    write_escaped(everything, file);
+    markup_text(file, everything);
     fputs("</system-out>\n  </testsuite>\n</testsuites>\n", file);
     free(everything);
     free(violations);

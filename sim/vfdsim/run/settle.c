@@ -1,7 +1,6 @@
 #include "settle.h"
 
-#include <string.h>
-
+#include "screen.h"
 #include "units.h"
 
 void settle_init(struct settle *settle, const struct vfdm *model, uint64_t period_ps)
@@ -14,21 +13,6 @@ void settle_init(struct settle *settle, const struct vfdm *model, uint64_t perio
         .glass_changes = vfdm_glass_changes(model),
     };
     vfdm_read_glass(model, &settle->glass);
-}
-
-// Codes do not count: a repaint may move a user glyph to another slot.
-static bool looks_the_same(const struct vfdm_glass *a, const struct vfdm_glass *b)
-{
-    for (unsigned row = 0; row < a->rows; row++) {
-        for (unsigned column = 0; column < a->columns; column++) {
-            const struct vfdm_cell *x = &a->cells[row][column], *y = &b->cells[row][column];
-            if (x->character != y->character || x->brightness != y->brightness ||
-                x->cursor != y->cursor || x->blink != y->blink ||
-                memcmp(x->dots, y->dots, a->dot_rows) != 0)
-                return false;
-        }
-    }
-    return a->lit == b->lit;
 }
 
 void settle_observe(struct settle *settle, uint64_t time_ps, bool wire_idle)
@@ -45,7 +29,7 @@ void settle_observe(struct settle *settle, uint64_t time_ps, bool wire_idle)
     struct vfdm_glass now;
     vfdm_read_glass(settle->model, &now);
     settle->glass_changes = vfdm_glass_changes(settle->model);
-    bool differs = !looks_the_same(&now, &settle->glass);
+    bool differs = !screen_looks_the_same(&now, &settle->glass);
     settle->differs_since_ps = differs && !suspect ? time_ps : NEVER;
     if (differs && suspect) {
         settle->glass = now;
