@@ -106,7 +106,7 @@ static void other_sequences_are_swallowed_whole(void **state)
     SHOWS("a\033[1;38;2;10;20;30mb\033[38:5:1mc\033[>0cd\033[2 qe\033[?2Jf", "abcdef|||");
     SHOWS("a\033(Bb\033#8c\033=d\033$(Ce", "abcde|||");
     SHOWS("a\033]0;títle\r\ab\033]8;;x\033\\c\033Pq\033\\d\033_x\033\\e", "abcde|||");
-    SHOWS("a\0\1\a\v\16\37\177\302\205\233b", "ab|||");
+    SHOWS("a\0\1\a\v\16\37\177\302\205\302\233\215b", "ab|||");
 }
 
 static void a_broken_sequence_ends(void **state)
