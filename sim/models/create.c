@@ -5,7 +5,6 @@
 #include "modules.h"
 
 enum { DEFAULT_BAUD = 9600 };
-enum { SLOWEST_KHZ = 190, DEFAULT_KHZ = 270, FASTEST_KHZ = 350 };
 
 struct pin_masks {
     uint32_t all, optional;
@@ -63,7 +62,8 @@ static const char *find_mistake(const struct vfdm_options *options)
         return "a pin that the interface needs is listed as absent";
     if (options->captured_busy && !(pins.all & ~options->absent_pins & VFDM_BUSY))
         return "BUSY is captured, but there is no BUSY pin";
-    if ((wiring->stuck_high | wiring->stuck_low | wiring->swapped) & ~(pins.all & VFDM_DATA))
+    uint32_t data = pins.all & VFDM_DATA, open = data == HIGH_NIBBLE ? LOW_NIBBLE : 0;
+    if ((wiring->stuck_high | (wiring->stuck_low & ~open) | wiring->swapped) & ~data)
         return "a wiring defect names a pin that is not a data line of the interface";
     if (wiring->stuck_high & wiring->stuck_low)
         return "a line is stuck both high and low";
@@ -81,7 +81,7 @@ static void fill_defaults(struct vfdm_options *options, const struct spec *spec)
     if (!options->busy_clear_ps)
         options->busy_clear_ps = spec->busy_clear_ps;
     if (!options->oscillator_khz)
-        options->oscillator_khz = DEFAULT_KHZ;
+        options->oscillator_khz = TYPICAL_KHZ;
 }
 
 static struct vfdm *allocate(const struct spec *spec, enum vfdm_iface iface)
@@ -108,6 +108,7 @@ static void build(struct vfdm *m, const struct vfdm_options *options)
     fill_defaults(&m->options, m->spec);
     m->inputs = pins & ~options->absent_pins & ~(options->captured_busy ? 0 : (uint32_t)VFDM_BUSY);
     m->data_pins = pins & VFDM_DATA;
+    m->rom = options->rom == VFDM_ROM_A02 ? GLASS_ROM_EUROPEAN : m->spec->rom;
     m->random = options->seed;
 
     m->next_event = VFDM_NEVER;

@@ -1,4 +1,4 @@
-// libvfdmodel: timed, pin-level models of five character VFD modules, for any test bench.
+// libvfdmodel: timed, pin-level models of character VFDs and LCDs, for any test bench.
 //
 // Tell a model what the host drives whenever that changes. It checks the datasheet's rules, runs
 // the commands, drives read data and BUSY, and keeps the picture on the glass. Times are
@@ -49,6 +49,8 @@ struct vfdm_module {
     const enum vfdm_iface *ifaces; // the first is the default
     const char *controller;        // "pt6314"; modules that take the same commands share it
     bool lcd;                      // dark dots, with a choice of ROM and of oscillator
+    // One underline segment below a 5x7 cell. A height of 0 means none.
+    double bar_gap_mm, bar_height_mm;
 };
 
 // Pins are bits of a mask. Pins of different interfaces that do the same job share a bit.
@@ -129,7 +131,8 @@ enum vfdm_start {
 // The mask ROMs that an LCD comes with.
 enum vfdm_rom { VFDM_ROM_DEFAULT, VFDM_ROM_A00, VFDM_ROM_A02 };
 
-// Faults in the cable, for the whole run. The masks name data lines.
+// Faults in the cable, for the whole run. The masks name data lines. On a 4-bit interface,
+// `stuck_low` may also name db0 to db3, which are open and otherwise read high.
 struct vfdm_wiring {
     uint32_t stuck_high, stuck_low;
     uint32_t swapped; // exactly two lines, or none
@@ -149,7 +152,7 @@ struct vfdm_options {
 
     unsigned baud;          // M20SD03GS jumpers: 1200, 2400, 4800 or 9600 (the default)
     uint64_t busy_byte_ps;  // M20SD03GS: BUSY after most bytes; 45 us by default
-    uint64_t busy_clear_ps; // and after LF, CR and RST; 1.4 ms by default
+    uint64_t busy_clear_ps; // and after an erase, 1.4 ms; a Noritake's Clear, 1.8 ms
     // The first RAM read after an instruction or a write gives garbage and leaves the counter.
     bool i80_dummy_read;
 
@@ -181,8 +184,9 @@ struct vfdm *vfdm_create(const struct vfdm_options *options, const char **error)
 void vfdm_destroy(struct vfdm *model);
 
 // Everything that the host drives from `time_ps` on; pins that change together belong in one call.
-// The first call's levels are not edges. A z reads high, as the pull-ups make it. An x keeps its
-// last level, and is a violation if the module latches it. Other interfaces' pins are ignored.
+// The first call's levels are not edges. A z reads high, as the pull-ups make it, but low on the e
+// of an LCD or a Noritake. An x keeps its last level, and is a violation if the module latches it.
+// Other interfaces' pins are ignored.
 void vfdm_input(struct vfdm *model, uint64_t time_ps, struct vfdm_levels host);
 
 // When the model next acts unprompted, or VFDM_NEVER. vfdm_advance() and vfdm_input() run all that
@@ -229,9 +233,11 @@ struct vfdm_cell {
     uint8_t dots[8];    // top row first, bit 4 leftmost; all set under "all lights on"
     uint8_t brightness; // 255 is the module's brightest; 0 for a digit that is dark or not scanned
     bool cursor, blink;
+    uint16_t blink_ms; // each half of a blink; 0 means VFDM_BLINK_PS
 };
 
-// Codes, characters and dots are given even while the display is off.
+// Codes, characters and dots are given even while the display is off. On a module with a bar,
+// dots[7] is the bar, all set or all clear.
 struct vfdm_glass {
     unsigned columns, rows, dot_rows;
     bool lit;
@@ -243,6 +249,8 @@ void vfdm_read_glass(const struct vfdm *model, struct vfdm_glass *glass);
 // Rises whenever the glass may have changed. Writing what is already there leaves it alone, and so
 // does blinking.
 uint64_t vfdm_glass_changes(const struct vfdm *model);
+
+uint64_t vfdm_blink_ps(const struct vfdm_cell *cell); // each half
 
 // The dots of one row that glow at `time_ps`, with the cursor, blink and darkness applied.
 uint8_t vfdm_glowing_dots(const struct vfdm_cell *cell, unsigned dot_row, uint64_t time_ps);

@@ -5,18 +5,13 @@
 
 static const char *module, *iface;
 
-static bool is(const char *name)
-{
-    return !strcmp(module, name);
-}
-
 // Traffic with arguments that are slow commands in their own right, and with reads.
 static void workload(void)
 {
-    if (is("m20sd03gs")) {
+    if (rig_has("m20sd03gs")) {
         BYTES("ab\x10\x0Dxy\x10\x0Az\x04\x60!");
-    } else if (is("m162sd17ba")) {
-        FRAME("\x00xyz");
+    } else if (rig_has("m162sd17ba 8md06inkm")) {
+        put_text("xyz");
         FRAME("\xE4\x50");
     } else {
         put_text("ab");
@@ -46,8 +41,8 @@ static bool same_glass(const struct vfdm_glass *other)
 static void assert_later_violation_counts(void)
 {
     static const char *const scripts[] = {
-        [VFDM_M68_8] = "rw=0 100 e=1 10 e=0",
-        [VFDM_M68_4] = "rw=0 100 e=1 10 e=0",
+        [VFDM_M68_8] = "rw=0 1000 e=1 10 e=0",
+        [VFDM_M68_4] = "rw=0 1000 e=1 10 e=0",
         [VFDM_I80_8] = "wr_n=0 10 wr_n=1",
         [VFDM_I80_4] = "wr_n=0 10 wr_n=1",
         [VFDM_PARALLEL] = "sel_n=0 data=41 100 wr_n=0 10 wr_n=1",
@@ -58,7 +53,7 @@ static void assert_later_violation_counts(void)
     if (rig.options.iface != VFDM_SERIAL)
         play(scripts[rig.options.iface]);
     else
-        play(is("m162sd17ba") ? "cs_n=0 >0 cs_n=1" : "stb=0 500 >1 stb=1");
+        play(rig_has("m162sd17ba 8md06inkm") ? "cs_n=0 >0 cs_n=1" : "stb=0 500 >1 stb=1");
     assert_int_equal(vfdm_violations(rig.model), 1);
 }
 
@@ -124,8 +119,8 @@ TEST(busy_stuck_at_every_strobe)
     EACH_PAIR
     {
         open_seeded(0);
-        assert_int_equal(vfdm_inject_at_time(rig.model, VFDM_BUSY_STUCK, 0), is("m20sd03gs"));
-        if (is("m20sd03gs"))
+        assert_int_equal(vfdm_inject_at_time(rig.model, VFDM_BUSY_STUCK, 0), rig_has("m20sd03gs"));
+        if (rig_has("m20sd03gs"))
             sweep(VFDM_BUSY_STUCK);
     }
 }
@@ -186,10 +181,10 @@ TEST(module_is_deaf_after_a_dip)
         vfdm_inject_at_time(rig.model, VFDM_MODULE_RESET, rig.now);
         put_text("x");
         assert_row(0, "");
-        assert_int_equal(rig.glass.lit, is("m20sd03gs"));
+        assert_int_equal(rig.glass.lit, rig_has("m20sd03gs"));
         assert_true(rig.finding.injected);
         assert_string_equal(rig.finding.rule, "power-up");
-        wait_ps(100 * VFDM_MS);
+        wait_ps(260 * VFDM_MS);
         rig.nibbles = false;
         put_text("?");
         assert_row(0, "?");

@@ -3,12 +3,14 @@
 
 #include "rig.h"
 
+enum { PAIRS = 51 };
+
 TEST(look_up)
 {
     const char *module, *iface;
     enum vfdm_iface found;
-    assert_true(rig_pair(17, &module, &iface));
-    assert_false(rig_pair(18, &module, &iface));
+    assert_true(rig_pair(PAIRS - 1, &module, &iface));
+    assert_false(rig_pair(PAIRS, &module, &iface));
     assert_ptr_equal(vfdm_find_module("m0420sd-204SDAR1-3"), vfdm_find_module("M0420sd"));
     assert_non_null(vfdm_find_module("M0420SD"));
     assert_null(vfdm_find_module("m0420"));
@@ -47,8 +49,12 @@ TEST(pin_lists)
 
 TEST(dots_add_up_to_the_datasheets_character_size)
 {
-    static const double sizes[][2] = {
-        {2.15, 5.34}, {1.90, 5.34}, {2.35, 4.84}, {3.45, 5.45}, {3.5, 5.0}};
+    static const double sizes[][2] = {{2.15, 5.34}, {1.90, 5.34}, {2.35, 4.84}, {3.45, 5.45},
+                                      {3.5, 5.0},   {2.96, 5.56}, {3.07, 6.56}, {2.95, 4.35},
+                                      {2.95, 4.75}, {3.2, 5.55},  {2.95, 4.75}, {3.2, 5.55},
+                                      {3.2, 5.55},  {4.1, 8.0},   {2.4, 4.7},   {2.26, 4.34},
+                                      {3.9, 8.86},  {2.4, 4.7},   {3.85, 8.03}, {2.4, 4.7}};
+    assert_null(vfdm_module_at(COUNT(sizes)));
     for (size_t i = 0; i < COUNT(sizes); i++) {
         const struct vfdm_module *m = vfdm_module_at(i);
         double width = 4 * m->dot_pitch_x_mm + m->dot_width_mm;
@@ -61,6 +67,7 @@ TEST(dots_add_up_to_the_datasheets_character_size)
 TEST(bad_options_are_named)
 {
     const struct vfdm_module *m = vfdm_find_module("m0420sd");
+    const struct vfdm_module *lcd = vfdm_find_module("hd44780-16x2");
     const struct vfdm_module copy = *m;
     const struct {
         struct vfdm_options options;
@@ -74,7 +81,13 @@ TEST(bad_options_are_named)
         {{.module = m, .busy_byte_ps = 45}, "BUSY length"},
         {{.module = m, .absent_pins = VFDM_E}, "absent"},
         {{.module = m, .captured_busy = true}, "no BUSY"},
-        {{.module = m, .iface = VFDM_M68_4, .wiring.stuck_low = 1}, "data line"},
+        {{.module = m, .iface = VFDM_M68_4, .wiring.stuck_high = 1}, "data line"},
+        {{.module = m, .iface = VFDM_SERIAL, .wiring.stuck_low = 2}, "data line"},
+        {{.module = m, .rom = VFDM_ROM_A02}, "only an LCD"},
+        {{.module = m, .oscillator_khz = 270}, "only an LCD"},
+        {{.module = lcd, .rom = (enum vfdm_rom)3}, "A00 or A02"},
+        {{.module = lcd, .oscillator_khz = 189}, "190 to 350"},
+        {{.module = lcd, .oscillator_khz = 351}, "190 to 350"},
         {{.module = m, .wiring = {.stuck_high = 1, .stuck_low = 1}}, "both"},
         {{.module = m, .wiring.swapped = 7}, "two"},
     };
@@ -93,9 +106,9 @@ TEST(rewriting_the_screen_is_no_change)
         uint64_t blank = vfdm_glass_changes(rig.model);
         put_text("same");
         uint64_t drawn = vfdm_glass_changes(rig.model);
-        if (rig.options.module->dot_rows == 8)
+        if (rig_has("pt6314 hd44780 cu-u"))
             put(false, 0x80);
-        if (rig.options.module->rows == 1)
+        if (rig_has("m20sd03gs"))
             BYTES("\x10\x00");
         put_text("same");
         assert_true(drawn > blank);
@@ -137,11 +150,12 @@ TEST(change_counter_misses_nothing)
 TEST(arbitrary_pins_and_times)
 {
     const char *module, *iface;
-    for (size_t pair = 0; rig_pair(pair % 18, &module, &iface) && pair < 36; pair++) {
-        rig_open(module, iface,
-                 (struct vfdm_options){.start = VFDM_POWERED,
-                                       .resolved_bus = pair >= 18,
-                                       .captured_busy = pair >= 34});
+    for (size_t pair = 0; rig_pair(pair % PAIRS, &module, &iface) && pair < 2 * PAIRS; pair++) {
+        rig_open(
+            module, iface,
+            (struct vfdm_options){.start = VFDM_POWERED,
+                                  .resolved_bus = pair >= PAIRS,
+                                  .captured_busy = pair >= PAIRS && !strcmp(module, "m20sd03gs")});
         for (unsigned i = 0; i < 5000; i++) {
             uint32_t pins = next_random() & ~(i % 500 ? VFDM_RST_N | VFDM_TEST_N : 0U);
             rig.host.value ^= pins & next_random();
@@ -154,7 +168,7 @@ TEST(arbitrary_pins_and_times)
         }
         assert_int_not_equal(vfdm_violations(rig.model) + vfdm_warnings(rig.model), 0);
 
-        play(pair % 18 >= 16 ? "test_n=1" : "");
+        play(rig_has("m20sd03gs") ? "test_n=1" : "");
         rig.now = VFDM_NEVER;
         vfdm_input(rig.model, VFDM_NEVER, (struct vfdm_levels){.driven = VFDM_RST_N - 1});
         vfdm_input(rig.model, 0, (struct vfdm_levels){0});

@@ -107,6 +107,11 @@ bool rig_pair(size_t index, const char **module, const char **iface)
     return false;
 }
 
+bool rig_has(const char *controllers)
+{
+    return strstr(controllers, rig.options.module->controller) != NULL;
+}
+
 static void drive(uint32_t pins, uint32_t value)
 {
     rig.host.value = (rig.host.value & ~pins) | (value & pins);
@@ -181,10 +186,10 @@ static uint8_t pulse(bool rs, bool reads, uint8_t data)
         rig.host.driven &= ~(uint32_t)VFDM_DATA;
     wait_ps(100 * VFDM_NS);
     rig.host.value ^= strobe;
-    wait_ps(300 * VFDM_NS);
+    wait_ps((rig_has("cu-u") ? 500 : 300) * VFDM_NS);
     uint8_t sensed = (uint8_t)vfdm_sense(rig.model);
     rig.host.value ^= strobe;
-    wait_ps(200 * VFDM_NS);
+    wait_ps((rig_has("cu-u") ? 400 : 200) * VFDM_NS);
     return sensed;
 }
 
@@ -206,7 +211,7 @@ static uint8_t serial_transfer(bool rs, bool reads, uint8_t byte)
     return sensed;
 }
 
-static uint8_t transfer(bool rs, bool reads, uint8_t byte)
+uint8_t transfer(bool rs, bool reads, uint8_t byte)
 {
     if (rig.options.iface == VFDM_SERIAL)
         return serial_transfer(rs, reads, byte);
@@ -217,11 +222,16 @@ static uint8_t transfer(bool rs, bool reads, uint8_t byte)
 void put(bool rs, uint8_t byte)
 {
     transfer(rs, false, byte);
+    if (rig_has("hd44780 cu-u"))
+        wait_ps((!rs && byte < 4 ? 2200 : 65) * VFDM_US);
 }
 
 uint8_t get(bool rs)
 {
-    return transfer(rs, true, 0);
+    uint8_t byte = transfer(rs, true, 0);
+    if (rs && rig_has("hd44780"))
+        wait_ps(65 * VFDM_US);
+    return byte;
 }
 
 void put_frame(const char *bytes, size_t count)
@@ -259,10 +269,10 @@ void put_bytes(const char *bytes, size_t count)
 
 void put_text(const char *text)
 {
-    if (rig.options.module == vfdm_find_module("m20sd03gs")) {
+    if (rig_has("m20sd03gs")) {
         put_bytes(text, strlen(text));
-    } else if (rig.options.module == vfdm_find_module("m162sd17ba")) {
-        char frame[64] = {0};
+    } else if (rig_has("m162sd17ba 8md06inkm")) {
+        char frame[64] = {rig_has("8md06inkm") ? 0x20 : 0};
         snprintf(frame + 1, sizeof frame - 1, "%s", text);
         put_frame(frame, 1 + strlen(text));
     } else {

@@ -46,8 +46,11 @@ void rig_open_with(const char *module, const char *iface, struct vfdm_options op
 void rig_ready(const char *module, const char *iface);
 int rig_close(void **state);
 
-// Moves through the 18 pairs; false past the last.
+// Moves through the pairs; false past the last.
 bool rig_pair(size_t index, const char **module, const char **iface);
+
+// Whether the open module has one of these controllers, which spaces part.
+bool rig_has(const char *controllers);
 
 // Plays a waveform. Changes with no wait between them happen at one instant.
 //
@@ -60,10 +63,11 @@ void wait_ps(uint64_t time);
 // Legal transfers, on whichever interface is open.
 void put(bool rs, uint8_t byte);
 uint8_t get(bool rs);
+uint8_t transfer(bool rs, bool reads, uint8_t byte); // the same, without waiting until it is done
 void put_frame(const char *bytes, size_t count);
 void put_byte(uint8_t byte); // without waiting for BUSY
 void put_bytes(const char *bytes, size_t count);
-void put_text(const char *text); // from the current position; the M162SD17BA's first
+void put_text(const char *text); // from the current position; on three wires, from the first
 
 #define FRAME(literal) put_frame(literal, sizeof(literal) - 1)
 #define BYTES(literal) put_bytes(literal, sizeof(literal) - 1)

@@ -25,8 +25,7 @@ struct vfdm_levels vfdmi_through_cable(struct vfdm *m)
         levels.driven = swap_lines(levels.driven, wiring->swapped);
         levels.unknown = swap_lines(levels.unknown, wiring->swapped);
     }
-    // BUSY is the module's own output, and has no pull-up.
-    levels.value |= (m->seen.value & levels.unknown) | (~levels.driven & (VFDM_BUSY - 1));
+    levels.value |= (m->seen.value & levels.unknown) | vfdmi_pulled_up(m, levels);
     if (noise->on) {
         vfdmi_mark_fault(m);
         force(&levels, noise->invert & levels.value, noise->invert & ~levels.value);

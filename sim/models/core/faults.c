@@ -197,7 +197,8 @@ static void strobe_begins(struct vfdm *m, uint32_t pin)
 void vfdmi_watch_host(struct vfdm *m)
 {
     struct cable *cable = &m->cable;
-    uint32_t level = m->host.value | ~m->host.driven | (cable->host_level & m->host.unknown);
+    uint32_t level =
+        m->host.value | vfdmi_pulled_up(m, m->host) | (cable->host_level & m->host.unknown);
     uint32_t edges = m->started ? (level ^ cable->host_level) & m->bus->strobes : 0;
     uint32_t active = level ^ m->bus->idle_high;
     cable->host_level = level;

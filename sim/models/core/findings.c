@@ -120,21 +120,23 @@ bool vfdmi_judge(struct vfdm *m, const struct rule *rule, uint64_t from, uint64_
     int64_t measured_ps = (int64_t)(to - from);
     if (!injected)
         note_margin(&m->findings, rule, measured_ps, m->now);
-    if (measured_ps >= (int64_t)rule->limit_ps)
+    bool kept = measured_ps >= (int64_t)rule->limit_ps;
+    if (kept && measured_ps >= (int64_t)rule->advised_ps)
         return true;
-    bool within_a_sample = rule->limit_ps - (uint64_t)measured_ps <= m->options.sample_period_ps;
+    bool may_be_kept =
+        kept || rule->limit_ps - (uint64_t)measured_ps <= m->options.sample_period_ps;
     record(m, rule,
            (struct vfdm_finding){
-               .warning = within_a_sample,
+               .warning = may_be_kept,
                .injected = injected,
                .timed = true,
                .measured_ps = measured_ps,
-               .limit_ps = (int64_t)rule->limit_ps,
+               .limit_ps = (int64_t)(kept ? rule->advised_ps : rule->limit_ps),
                .from_ps = from,
                .from_pins = pins_of(m, rule->from_pins),
                .to_pins = pins_of(m, rule->to_pins),
            });
-    return within_a_sample;
+    return may_be_kept;
 }
 
 void vfdmi_check(struct vfdm *m, const struct rule *rule, uint64_t since)

@@ -8,6 +8,7 @@ struct rule {
     const char *name, *detail;
     uint64_t limit_ps; // 0 where the rule is not about a time
     bool warning;
+    uint64_t advised_ps;         // if not 0, a longer limit, to miss which is a warning
     uint32_t from_pins, to_pins; // whose edges a time is measured between
 };
 

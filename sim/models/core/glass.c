@@ -9,8 +9,8 @@
 void vfdmi_draw_rom(const struct vfdm *m, struct vfdm_cell *cell, uint8_t code)
 {
     cell->code = code;
-    cell->character = glass_font_rom_character(m->spec->rom, code);
-    glass_font_rom_dots(m->spec->rom, code, m->spec->module.dot_rows, cell->dots);
+    cell->character = glass_font_rom_character(m->rom, code);
+    glass_font_rom_dots(m->rom, code, m->spec->module.dot_rows, cell->dots);
 }
 
 void vfdmi_draw_glyph(const struct vfdm *m, struct vfdm_cell *cell, uint8_t code,
@@ -42,11 +42,17 @@ uint64_t vfdm_glass_changes(const struct vfdm *model)
     return model->glass_changes;
 }
 
+uint64_t vfdm_blink_ps(const struct vfdm_cell *cell)
+{
+    return cell->blink_ms ? cell->blink_ms * VFDM_MS : VFDM_BLINK_PS;
+}
+
 uint8_t vfdm_glowing_dots(const struct vfdm_cell *cell, unsigned dot_row, uint64_t time_ps)
 {
     if (!cell->brightness || dot_row >= sizeof cell->dots)
         return 0;
-    if ((cell->blink && time_ps / VFDM_BLINK_PS % 2) || (cell->cursor && dot_row == CURSOR_ROW))
+    if ((cell->blink && time_ps / vfdm_blink_ps(cell) % 2) ||
+        (cell->cursor && dot_row == CURSOR_ROW))
         return ALL_DOTS;
     return cell->dots[dot_row];
 }

@@ -9,6 +9,7 @@
 #include "findings.h"
 #include "spec.h"
 
+enum { HIGH_NIBBLE = 0xF0, LOW_NIBBLE = 0x0F };
 enum { UART_STOP_HALF_BITS = 19 }; // from the start edge to the middle of the stop bit
 
 // Timers that fall due together run in this order.
@@ -28,6 +29,7 @@ struct vfdm {
     struct vfdm_options options;
     const struct spec *spec;
     const struct bus *bus;
+    enum glass_rom rom;
     uint32_t inputs;    // the wired pins that the host drives
     uint32_t data_pins; // those of them that carry data
     uint64_t random;
@@ -68,7 +70,7 @@ void vfdmi_power_dip(struct vfdm *m);
 
 // read_window.c
 void vfdmi_drive_read(struct vfdm *m, uint32_t pins, uint8_t data, uint64_t delay);
-void vfdmi_end_read(struct vfdm *m, uint64_t release_delay);
+void vfdmi_end_read(struct vfdm *m, uint64_t hold, uint64_t release_delay);
 void vfdmi_read_valid(struct vfdm *m);
 void vfdmi_read_stale(struct vfdm *m);
 void vfdmi_read_release(struct vfdm *m);
@@ -84,6 +86,20 @@ static inline void vfdmi_show(struct vfdm *m, uint8_t *state, unsigned value)
 {
     m->glass_changes += *state != value;
     *state = (uint8_t)value;
+}
+
+// Whether a wiring defect changes what the host sends.
+static inline bool vfdmi_miswired(const struct vfdm *m)
+{
+    const struct vfdm_wiring *wiring = &m->options.wiring;
+    return (wiring->stuck_high | wiring->stuck_low | wiring->swapped) & m->data_pins;
+}
+
+// The pins that the host leaves undriven, and that therefore read high.
+static inline uint32_t vfdmi_pulled_up(const struct vfdm *m, struct vfdm_levels levels)
+{
+    // BUSY is the module's own output, and has no pull-up.
+    return ~levels.driven & (VFDM_BUSY - 1) & ~m->spec->controller->floats_low;
 }
 
 static inline bool vfdmi_high(const struct vfdm *m, uint32_t pin)

@@ -25,7 +25,9 @@ bool vfdmi_admit(struct vfdm *m)
         vfdmi_report(m, &held_in_reset, vfdmi_fault_since(m, m->now));
         return false;
     }
-    return waited(m, &m->spec->controller->reset_wait, m->reset_rose, false);
+    const struct controller *controller = m->spec->controller;
+    return waited(m, &controller->reset_wait, m->reset_rose, false) ||
+           controller->hears_in_reset_wait;
 }
 
 bool vfdmi_admit_at_start(const struct vfdm *m)

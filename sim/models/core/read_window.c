@@ -1,9 +1,6 @@
 // The module's drive of the data lines: garbage, then data for as long as promised, then garbage.
 #include "model.h"
 
-// tDHR, tDHRi and tDHRs. The extra picosecond lets a sample at the limit pass.
-#define HOLD_PS (5 * VFDM_NS + 1)
-
 static const struct rule contention = {.name = "contention",
                                        .detail = "host and module drive a data line at once"};
 
@@ -47,13 +44,14 @@ void vfdmi_drive_read(struct vfdm *m, uint32_t pins, uint8_t data, uint64_t dela
 }
 
 // A `release_delay` of VFDM_NEVER leaves the line driven.
-void vfdmi_end_read(struct vfdm *m, uint64_t release_delay)
+void vfdmi_end_read(struct vfdm *m, uint64_t hold, uint64_t release_delay)
 {
+    uint64_t stale_after = hold + 1; // so that a sample at the limit passes
     vfdmi_set_timer(m, TIMER_READ_VALID, VFDM_NEVER);
-    vfdmi_set_timer(m, TIMER_READ_STALE, m->now + HOLD_PS);
+    vfdmi_set_timer(m, TIMER_READ_STALE, m->now + stale_after);
     if (release_delay != VFDM_NEVER)
         vfdmi_set_timer(m, TIMER_READ_RELEASE,
-                        m->now + (release_delay < HOLD_PS ? HOLD_PS : release_delay));
+                        m->now + (release_delay < stale_after ? stale_after : release_delay));
 }
 
 void vfdmi_check_contention(struct vfdm *m)

@@ -7,6 +7,7 @@
 #include "vfdmodel.h"
 
 enum { IFACE_COUNT = VFDM_UART + 1, CONTROLLER_TIMERS = 3 };
+enum { SLOWEST_KHZ = 190, TYPICAL_KHZ = 270, FASTEST_KHZ = 350 }; // an LCD's oscillator
 
 struct spec;
 
@@ -38,6 +39,8 @@ struct controller {
     void (*stick_busy)(struct vfdm *m, uint64_t until); // NULL without a BUSY pin
     void (*timers[CONTROLLER_TIMERS])(struct vfdm *m);  // from TIMER_CONTROLLER on
     struct rule reset_low, reset_wait;                  // of the reset pin
+    bool hears_in_reset_wait;
+    uint32_t floats_low; // inputs with no pull-up, which read low when undriven
 };
 
 // One row of the module table.

@@ -1,7 +1,6 @@
 // The M68 and I80 buses. They differ in their strobes and limits; a pulse is handled alike.
 #include "hd44780.h"
 
-enum { HIGH_NIBBLE = 0xF0, LOW_NIBBLE = 0x0F };
 enum { E_STROBE = 0, WR_STROBE = 0, RD_STROBE = 1 };
 
 // One of e, wr_n and rd_n.
@@ -12,9 +11,9 @@ struct parallel_strobe {
     bool reads;
 };
 
-struct pt6314_parallel {
+struct parallel {
     struct rule control_setup, control_hold, data_setup, data_hold;
-    uint64_t read_delay, read_release;
+    uint64_t read_delay, read_hold, read_release;
     struct parallel_strobe strobes[2];
     uint32_t control_pins;
     uint64_t control_changed, high_nibble_changed, low_nibble_changed;
@@ -44,7 +43,7 @@ static uint64_t later(uint64_t a, uint64_t b)
 
 static void note_changes(struct vfdm *m, uint32_t changed)
 {
-    struct pt6314_parallel *p = m->bus_state;
+    struct parallel *p = m->bus_state;
     if (changed & p->control_pins) {
         vfdmi_check(m, &p->control_hold, p->control_held_since);
         p->control_held_since = VFDM_NEVER;
@@ -62,26 +61,32 @@ static void note_changes(struct vfdm *m, uint32_t changed)
         p->low_nibble_changed = m->now;
 }
 
+static bool eight_bit(const struct vfdm *m)
+{
+    const struct hd44780 *c = m->state;
+    return c->eight_bit;
+}
+
 static uint32_t bus_pins(const struct vfdm *m)
 {
-    return vfdmi_hd44780_state(m)->eight_bit ? VFDM_DATA : HIGH_NIBBLE;
+    return eight_bit(m) ? VFDM_DATA : HIGH_NIBBLE;
 }
 
 static void begin_read(struct vfdm *m)
 {
-    struct pt6314_parallel *p = m->bus_state;
+    struct parallel *p = m->bus_state;
     bool rs = vfdmi_high(m, VFDM_RS);
     if (!p->half_done || !p->half_read || p->half_rs != rs)
-        p->byte = vfdmi_pt6314_peek(m, rs);
+        p->byte = vfdmi_hd44780_peek(m, rs);
     p->latched_pins &= m->options.resolved_bus ? 0 : VFDM_DATA;
     vfdmi_drive_read(m, bus_pins(m), (uint8_t)(p->byte << (p->half_done ? 4 : 0)), p->read_delay);
 }
 
 static void begin_pulse(struct vfdm *m, struct parallel_strobe *strobe, bool reads)
 {
-    struct pt6314_parallel *p = m->bus_state;
+    struct parallel *p = m->bus_state;
     vfdmi_begin_transfer(m);
-    strobe->taken = vfdmi_admit(m);
+    strobe->taken = vfdmi_admit_strobe(m, reads, !p->half_done);
     strobe->reads = reads;
     if (strobe->taken) {
         vfdmi_check(m, &p->control_setup, p->control_changed);
@@ -97,7 +102,7 @@ static void begin_pulse(struct vfdm *m, struct parallel_strobe *strobe, bool rea
 // A change during the pulse is both too late for its start and too early for its end.
 static void check_control_was_steady(struct vfdm *m, uint64_t began)
 {
-    const struct pt6314_parallel *p = m->bus_state;
+    const struct parallel *p = m->bus_state;
     if (began == VFDM_NEVER || p->control_changed == VFDM_NEVER || p->control_changed <= began)
         return;
     bool injected = vfdmi_fault_since(m, began);
@@ -107,8 +112,8 @@ static void check_control_was_steady(struct vfdm *m, uint64_t began)
 
 static void latch(struct vfdm *m, struct vfdm_levels latched)
 {
-    struct pt6314_parallel *p = m->bus_state;
-    uint64_t low_changed = vfdmi_hd44780_state(m)->eight_bit ? p->low_nibble_changed : VFDM_NEVER;
+    struct parallel *p = m->bus_state;
+    uint64_t low_changed = eight_bit(m) ? p->low_nibble_changed : VFDM_NEVER;
     uint8_t data = (uint8_t)latched.value;
 
     vfdmi_check(m, &p->data_setup, later(p->high_nibble_changed, low_changed));
@@ -120,8 +125,8 @@ static void latch(struct vfdm *m, struct vfdm_levels latched)
 
 static void complete(struct vfdm *m, bool rs, bool reads)
 {
-    struct pt6314_parallel *p = m->bus_state;
-    if (!vfdmi_hd44780_state(m)->eight_bit && !p->half_done) {
+    struct parallel *p = m->bus_state;
+    if (!eight_bit(m) && !p->half_done) {
         p->half_done = true;
         p->half_rs = rs;
         p->half_read = reads;
@@ -131,14 +136,14 @@ static void complete(struct vfdm *m, bool rs, bool reads)
         vfdmi_report(m, &mixed_nibbles, false);
     p->half_done = false;
     if (reads)
-        vfdmi_pt6314_read(m, rs, p->byte);
+        vfdmi_hd44780_read(m, rs, p->byte);
     else
-        vfdmi_pt6314_write(m, rs, p->byte);
+        vfdmi_hd44780_write(m, rs, p->byte);
 }
 
 static void end_pulse(struct vfdm *m, struct parallel_strobe *strobe, struct vfdm_levels before)
 {
-    struct pt6314_parallel *p = m->bus_state;
+    struct parallel *p = m->bus_state;
     strobe->ended = m->now;
     if (!strobe->taken) {
         if (strobe->began != VFDM_NEVER)
@@ -151,7 +156,7 @@ static void end_pulse(struct vfdm *m, struct parallel_strobe *strobe, struct vfd
     check_control_was_steady(m, strobe->began);
     p->control_held_since = m->now;
     if (strobe->reads)
-        vfdmi_end_read(m, p->read_release);
+        vfdmi_end_read(m, p->read_hold, p->read_release);
     else
         latch(m, before);
     complete(m, before.value & VFDM_RS, strobe->reads);
@@ -160,7 +165,7 @@ static void end_pulse(struct vfdm *m, struct parallel_strobe *strobe, struct vfd
 // Within one instant a pulse ends first and begins last, so that hold and set-up measure 0.
 static void m68_change(struct vfdm *m, uint32_t changed, struct vfdm_levels before)
 {
-    struct pt6314_parallel *p = m->bus_state;
+    struct parallel *p = m->bus_state;
     struct parallel_strobe *e = &p->strobes[E_STROBE];
     if (changed & before.value & VFDM_E) {
         if (e->began == VFDM_NEVER && (before.value & VFDM_RW))
@@ -174,7 +179,7 @@ static void m68_change(struct vfdm *m, uint32_t changed, struct vfdm_levels befo
 
 static void i80_change(struct vfdm *m, uint32_t changed, struct vfdm_levels before)
 {
-    struct pt6314_parallel *p = m->bus_state;
+    struct parallel *p = m->bus_state;
     struct parallel_strobe *strobes = p->strobes;
     uint32_t rose = changed & m->seen.value, fell = changed & ~m->seen.value;
     if (rose & VFDM_WR_N)
@@ -192,7 +197,7 @@ static void i80_change(struct vfdm *m, uint32_t changed, struct vfdm_levels befo
 
 static void start_common(struct vfdm *m, bool writing)
 {
-    struct pt6314_parallel *p = m->bus_state;
+    struct parallel *p = m->bus_state;
     for (unsigned i = 0; i < 2; i++)
         p->strobes[i].began = p->strobes[i].ended = VFDM_NEVER;
     p->control_changed = p->high_nibble_changed = p->low_nibble_changed = VFDM_NEVER;
@@ -203,47 +208,52 @@ static void start_common(struct vfdm *m, bool writing)
 
 static void m68_start(struct vfdm *m)
 {
-    struct pt6314_parallel *p = m->bus_state;
+    struct parallel *p = m->bus_state;
+    const struct m68_limits *limits = vfdmi_hd44780_traits(m)->m68;
     p->control_pins = VFDM_RS | VFDM_RW;
-    p->control_setup = rule_ns("tAS", "rs and rw valid to e rise", 20, p->control_pins, VFDM_E);
+    p->control_setup =
+        rule_ns("tAS", "rs and rw valid to e rise", limits->tAS, p->control_pins, VFDM_E);
     p->control_hold = rule_ns("tAH", "e fall to a change of rs or rw", 10, VFDM_E, p->control_pins);
-    p->data_setup = rule_ns("tDS", "data valid to e fall", 80, VFDM_DATA, VFDM_E);
+    p->data_setup = rule_ns("tDS", "data valid to e fall", limits->tDS, VFDM_DATA, VFDM_E);
     p->data_hold = rule_ns("tDH", "e fall to a change of data", 10, VFDM_E, VFDM_DATA);
-    p->strobes[E_STROBE].active = rule_ns("PWEH", "e high", 230, VFDM_E, VFDM_E);
-    p->strobes[E_STROBE].idle = rule_ns("PWEL", "e low", 230, VFDM_E, VFDM_E);
-    p->strobes[E_STROBE].cycle = rule_ns("tCYCE", "e rise to rise", 500, VFDM_E, VFDM_E);
-    p->read_delay = 160 * VFDM_NS;
+    p->data_hold.advised_ps = limits->tDH_advised * VFDM_NS;
+    p->strobes[E_STROBE].active = rule_ns("PWEH", "e high", limits->PWEH, VFDM_E, VFDM_E);
+    p->strobes[E_STROBE].idle = rule_ns("PWEL", "e low", limits->PWEH, VFDM_E, VFDM_E);
+    p->strobes[E_STROBE].idle.warning = limits->PWEL_is_a_warning;
+    p->strobes[E_STROBE].cycle = rule_ns("tCYCE", "e rise to rise", limits->tCYCE, VFDM_E, VFDM_E);
+    p->read_delay = limits->read_valid * VFDM_NS;
+    p->read_hold = limits->read_held * VFDM_NS;
     p->read_release = 0; // not given: as soon as the hold time ends
     start_common(m, m->seen.value & m->seen.driven & VFDM_E);
 }
 
 static void i80_start(struct vfdm *m)
 {
-    struct pt6314_parallel *p = m->bus_state;
-    const struct hd44780_traits *traits = vfdmi_hd44780_traits(m);
+    struct parallel *p = m->bus_state;
+    const struct i80_limits *limits = vfdmi_hd44780_traits(m)->i80;
     p->control_pins = VFDM_RS;
     p->control_setup = rule_ns("tRSS", "rs valid to strobe fall", 10, VFDM_RS, m->bus->strobes);
-    p->control_hold = rule_ns("tRSH", "strobe rise to a change of rs", traits->i80.rs_hold_ns,
-                              m->bus->strobes, VFDM_RS);
+    p->control_hold =
+        rule_ns("tRSH", "strobe rise to a change of rs", limits->tRSH, m->bus->strobes, VFDM_RS);
     p->data_setup = rule_ns("tDSi", "data valid to wr_n rise", 30, VFDM_DATA, VFDM_WR_N);
     p->data_hold = rule_ns("tDHi", "wr_n rise to a change of data", 10, VFDM_WR_N, VFDM_DATA);
     p->strobes[WR_STROBE].active = rule_ns("tWRL", "wr_n low", 30, VFDM_WR_N, VFDM_WR_N);
     p->strobes[WR_STROBE].idle = rule_ns("tWRH", "wr_n high", 100, VFDM_WR_N, VFDM_WR_N);
     p->strobes[WR_STROBE].cycle =
-        rule_ns("tCYCWR", "wr_n fall to fall", traits->i80.cycle_ns, VFDM_WR_N, VFDM_WR_N);
+        rule_ns("tCYCWR", "wr_n fall to fall", limits->cycle, VFDM_WR_N, VFDM_WR_N);
     p->strobes[RD_STROBE].active = rule_ns("tRDL", "rd_n low", 70, VFDM_RD_N, VFDM_RD_N);
-    p->strobes[RD_STROBE].idle =
-        rule_ns("tRDH", "rd_n high", traits->i80.read_high_ns, VFDM_RD_N, VFDM_RD_N);
+    p->strobes[RD_STROBE].idle = rule_ns("tRDH", "rd_n high", limits->tRDH, VFDM_RD_N, VFDM_RD_N);
     p->strobes[RD_STROBE].cycle =
-        rule_ns("tCYCRD", "rd_n fall to fall", traits->i80.cycle_ns, VFDM_RD_N, VFDM_RD_N);
+        rule_ns("tCYCRD", "rd_n fall to fall", limits->cycle, VFDM_RD_N, VFDM_RD_N);
     p->read_delay = 70 * VFDM_NS;
-    p->read_release = traits->i80.release_ns * VFDM_NS;
+    p->read_hold = 5 * VFDM_NS;
+    p->read_release = limits->read_released * VFDM_NS;
     start_common(m, !vfdmi_high(m, VFDM_WR_N));
 }
 
 static void abort_transfer(struct vfdm *m)
 {
-    struct pt6314_parallel *p = m->bus_state;
+    struct parallel *p = m->bus_state;
     p->strobes[0].taken = p->strobes[1].taken = p->half_done = false;
 }
 
@@ -264,16 +274,17 @@ static size_t list_pins(const struct spec *spec, enum vfdm_iface iface, struct v
 }
 
 const struct bus vfdmi_m68_bus = {
-    .state_size = sizeof(struct pt6314_parallel),
+    .state_size = sizeof(struct parallel),
     .strobes = VFDM_E,
     .pins = list_pins,
     .start = m68_start,
     .change = m68_change,
     .abort = abort_transfer,
+    .listening = vfdmi_not_busy,
 };
 
 const struct bus vfdmi_i80_bus = {
-    .state_size = sizeof(struct pt6314_parallel),
+    .state_size = sizeof(struct parallel),
     .strobes = VFDM_WR_N | VFDM_RD_N,
     .idle_high = VFDM_WR_N | VFDM_RD_N,
     .pins = list_pins,

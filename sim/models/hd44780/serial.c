@@ -4,7 +4,8 @@
 enum { START_FIXED_BITS = 0xF9, START_PATTERN = 0xF8, START_RW = 0x04, START_RS = 0x02 };
 enum { START_BITS = 8, FRAME_BITS = 16 };
 
-#define tDDs_PS (150 * VFDM_NS)
+#define tDDs_PS  (150 * VFDM_NS)
+#define tDHRs_PS (5 * VFDM_NS)
 
 static const struct rule tSTBS =
     TIMING_RULE("tSTBS", "stb fall to the first sck fall", 100 * VFDM_NS, VFDM_STB, VFDM_SCK);
@@ -30,7 +31,7 @@ static const struct rule tWAIT_write = {.name = "tWAIT",
                                         .to_pins = VFDM_SCK,
                                         .warning = true};
 
-struct pt6314_serial {
+struct serial {
     bool selected, taken;
     bool joined_late; // the frame began before the first instant
     uint64_t bits;
@@ -38,26 +39,26 @@ struct pt6314_serial {
     uint64_t stb_fell, stb_rose, sck_fell, sck_rose, sio_changed, sio_held_since;
 };
 
-static bool start_is_valid(const struct pt6314_serial *s)
+static bool start_is_valid(const struct serial *s)
 {
     return s->bits >= START_BITS && (s->start_byte & START_FIXED_BITS) == START_PATTERN;
 }
 
-static bool reading(const struct pt6314_serial *s)
+static bool reading(const struct serial *s)
 {
     return start_is_valid(s) && (s->start_byte & START_RW);
 }
 
 static void report_frame(struct vfdm *m, const char *detail)
 {
-    const struct pt6314_serial *s = m->bus_state;
+    const struct serial *s = m->bus_state;
     struct rule frame = {.name = "frame", .detail = detail, .warning = s->joined_late};
     vfdmi_report(m, &frame, vfdmi_fault_since(m, m->findings.frame_began));
 }
 
 static void begin_frame(struct vfdm *m)
 {
-    struct pt6314_serial *s = m->bus_state;
+    struct serial *s = m->bus_state;
     vfdmi_begin_transfer(m);
     s->stb_fell = m->findings.frame_began = m->now;
     s->selected = true;
@@ -71,7 +72,7 @@ static void begin_frame(struct vfdm *m)
 
 static void clock_falls(struct vfdm *m)
 {
-    struct pt6314_serial *s = m->bus_state;
+    struct serial *s = m->bus_state;
     if (s->bits == 0)
         vfdmi_check(m, &tSTBS, s->stb_fell);
     if (s->bits == START_BITS)
@@ -81,7 +82,7 @@ static void clock_falls(struct vfdm *m)
 
     if (reading(s) && s->bits < FRAME_BITS) {
         if (s->bits == START_BITS)
-            s->byte = vfdmi_pt6314_peek(m, s->start_byte & START_RS);
+            s->byte = vfdmi_hd44780_peek(m, s->start_byte & START_RS);
         s->sio_held_since = VFDM_NEVER;
         vfdmi_drive_read(m, VFDM_SIO, s->byte >> (FRAME_BITS - 1 - s->bits), tDDs_PS);
     }
@@ -89,7 +90,7 @@ static void clock_falls(struct vfdm *m)
 
 static void clock_rises(struct vfdm *m, struct vfdm_levels latched)
 {
-    struct pt6314_serial *s = m->bus_state;
+    struct serial *s = m->bus_state;
     if (s->sck_fell == VFDM_NEVER && !s->joined_late)
         report_frame(m, "sck must be high when stb falls");
     vfdmi_check(m, &tSCKL, s->sck_fell);
@@ -97,7 +98,7 @@ static void clock_rises(struct vfdm *m, struct vfdm_levels latched)
     s->sck_rose = m->now;
 
     if (reading(s)) {
-        vfdmi_end_read(m, VFDM_NEVER);
+        vfdmi_end_read(m, tDHRs_PS, VFDM_NEVER);
     } else {
         uint8_t *byte = s->bits < START_BITS ? &s->start_byte : &s->byte;
         vfdmi_check(m, &tDSs, s->sio_changed);
@@ -110,7 +111,7 @@ static void clock_rises(struct vfdm *m, struct vfdm_levels latched)
 
 static void run_frame(struct vfdm *m)
 {
-    const struct pt6314_serial *s = m->bus_state;
+    const struct serial *s = m->bus_state;
     vfdmi_check(m, &tSTBH, s->sck_rose);
     if (s->bits != FRAME_BITS) {
         report_frame(m, "a frame has exactly 16 bits");
@@ -119,15 +120,15 @@ static void run_frame(struct vfdm *m)
         report_frame(m, "the start byte is 11111, R/W, RS, 0");
         vfdmi_command(m, "a frame with start byte %02Xh, ignored", s->start_byte, 0, 0);
     } else if (reading(s)) {
-        vfdmi_pt6314_read(m, s->start_byte & START_RS, s->byte);
+        vfdmi_hd44780_read(m, s->start_byte & START_RS, s->byte);
     } else {
-        vfdmi_pt6314_write(m, s->start_byte & START_RS, s->byte);
+        vfdmi_hd44780_write(m, s->start_byte & START_RS, s->byte);
     }
 }
 
 static void end_frame(struct vfdm *m)
 {
-    struct pt6314_serial *s = m->bus_state;
+    struct serial *s = m->bus_state;
     vfdmi_read_release(m);
     if (s->taken && s->bits)
         run_frame(m);
@@ -140,7 +141,7 @@ static void end_frame(struct vfdm *m)
 
 static void change(struct vfdm *m, uint32_t changed, struct vfdm_levels before)
 {
-    struct pt6314_serial *s = m->bus_state;
+    struct serial *s = m->bus_state;
     bool selected = !vfdmi_high(m, VFDM_STB);
 
     if (selected && !s->selected)
@@ -160,7 +161,7 @@ static void change(struct vfdm *m, uint32_t changed, struct vfdm_levels before)
 
 static void start(struct vfdm *m)
 {
-    struct pt6314_serial *s = m->bus_state;
+    struct serial *s = m->bus_state;
     s->stb_fell = s->stb_rose = s->sck_fell = s->sck_rose = VFDM_NEVER;
     s->sio_changed = s->sio_held_since = VFDM_NEVER;
     s->selected = s->joined_late = !vfdmi_high(m, VFDM_STB);
@@ -169,13 +170,13 @@ static void start(struct vfdm *m)
 
 static void abort_frame(struct vfdm *m)
 {
-    struct pt6314_serial *s = m->bus_state;
+    struct serial *s = m->bus_state;
     s->taken = false;
 }
 
 static bool listening(const struct vfdm *m)
 {
-    const struct pt6314_serial *s = m->bus_state;
+    const struct serial *s = m->bus_state;
     return s->selected;
 }
 
@@ -190,7 +191,7 @@ static size_t list_pins(const struct spec *spec, enum vfdm_iface iface, struct v
 }
 
 const struct bus vfdmi_pt6314_serial_bus = {
-    .state_size = sizeof(struct pt6314_serial),
+    .state_size = sizeof(struct serial),
     .strobes = VFDM_SCK,
     .idle_high = VFDM_SCK | VFDM_STB,
     .pins = list_pins,

@@ -23,7 +23,8 @@ static const struct rule tDH =
 struct three_wire {
     bool selected, taken;
     bool joined_late; // the frame began before the first instant
-    uint64_t bits;
+    bool idled_low;   // cp was low when it began
+    uint64_t admitted_at, bits;
     uint8_t byte;
     uint64_t cs_fell, cs_rose, cp_fell, cp_rose, da_changed, da_held_since;
 };
@@ -33,18 +34,40 @@ static const struct three_wire_controller *controller(const struct vfdm *m)
     return (const struct three_wire_controller *)m->spec->controller;
 }
 
-static void begin_frame(struct vfdm *m)
+static void admit(struct vfdm *m)
 {
     struct three_wire *b = m->bus_state;
     vfdmi_begin_transfer(m);
-    b->cs_fell = m->findings.frame_began = m->now;
-    b->selected = true;
-    b->joined_late = false;
+    b->admitted_at = m->now;
     b->bits = 0;
     b->cp_rose = VFDM_NEVER;
     b->taken = vfdmi_admit(m);
+}
+
+static void begin_frame(struct vfdm *m, struct vfdm_levels before)
+{
+    struct three_wire *b = m->bus_state;
+    b->cs_fell = m->findings.frame_began = m->now;
+    b->selected = true;
+    b->joined_late = false;
+    b->idled_low = !((before.value | m->seen.value) & VFDM_CP);
+    admit(m);
     if (b->taken)
         vfdmi_check(m, &tCSW, b->cs_rose);
+}
+
+// A controller that hears at once after a reset also hears a frame that was held open through it.
+static bool resumes_after_reset(const struct vfdm *m)
+{
+    const struct three_wire *b = m->bus_state;
+    return m->spec->controller->hears_in_reset_wait && m->reset_rose != VFDM_NEVER &&
+           m->reset_rose > b->admitted_at;
+}
+
+static const struct rule *gap_before(const struct vfdm *m, uint64_t position)
+{
+    const struct three_wire_controller *c = controller(m);
+    return c->allows_short_gap && c->allows_short_gap(m, position) ? &tDOFF_pattern : &tDOFF;
 }
 
 static void clock_falls(struct vfdm *m)
@@ -53,13 +76,14 @@ static void clock_falls(struct vfdm *m)
     vfdmi_begin_transfer(m);
     vfdmi_check(m, &tCPW_high, b->cp_rose);
     if (b->bits && b->bits % 8 == 0)
-        vfdmi_check(m, controller(m)->allows_short_gap(m, b->bits / 8) ? &tDOFF_pattern : &tDOFF,
-                    b->cp_rose);
+        vfdmi_check(m, gap_before(m, b->bits / 8), b->cp_rose);
 }
 
 static void clock_rises(struct vfdm *m, struct vfdm_levels latched)
 {
     struct three_wire *b = m->bus_state;
+    if (b->bits == 0 && b->idled_low && controller(m)->warns_of_low_idle_clock)
+        vfdmi_warn_of_frame(m, "frame", "cp should be high when cs_n falls");
     if (b->bits == 0)
         vfdmi_check(m, &tCS_CP, b->cs_fell);
     vfdmi_check(m, &tCPW_low, b->cp_fell);
@@ -99,7 +123,9 @@ static void change(struct vfdm *m, uint32_t changed, struct vfdm_levels before)
     bool selected = !vfdmi_high(m, VFDM_CS_N);
 
     if (selected && !b->selected)
-        begin_frame(m);
+        begin_frame(m, before);
+    else if (selected && (changed & VFDM_CP) && resumes_after_reset(m))
+        admit(m);
     if (b->taken && (changed & m->seen.value & VFDM_CP))
         clock_rises(m, vfdmi_clocked(m, before));
     if (changed & VFDM_DA) {

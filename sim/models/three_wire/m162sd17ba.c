@@ -4,23 +4,15 @@
 #include "three_wire.h"
 
 enum command { DCRAM, CGRAM, GRAY_LEVEL, GRAY_ON_OFF, DIGITS, DIMMING, LIGHTS, UNDEFINED };
-enum { ADDRESS_BITS = 0x1F, DCRAM_B = 0x20, LIGHTS_HS = 0x01, LIGHTS_LS = 0x02 };
-enum { DIGIT_COUNT = 16, DCRAM_SIZE = 24 };
-enum { GLYPHS = 8, GLYPH_COLUMNS = 5, GLYPH_ROWS = 7, FULL_DUTY = 240, FULL_BLOCK = 0x2588 };
+enum { DIGIT_COUNT = 16, DCRAM_B = 0x20 };
 
 struct m162sd17ba {
     uint8_t dcram[2][DCRAM_SIZE];
-    uint8_t cgram[8][5]; // columns, left first, bit 0 on top
+    struct column_glyphs cgram;
     uint8_t gray_enables[DIGIT_COUNT], gray_levels[2];
     uint8_t last_digit, dimming, lights;
     uint8_t command; // the first byte of the frame
 };
-
-static void warn(struct vfdm *m, const char *name, const char *detail)
-{
-    struct rule rule = {.name = name, .detail = detail, .warning = true};
-    vfdmi_report(m, &rule, vfdmi_fault_since(m, m->findings.frame_began));
-}
 
 static enum command decode(uint8_t first)
 {
@@ -39,9 +31,6 @@ static unsigned row_letter(unsigned row)
 
 static void begin_command(struct vfdm *m, uint8_t byte)
 {
-    static const char *const lights[] = {"display lights: normal", "display lights: all on",
-                                         "display lights: all off",
-                                         "display lights: all on and all off"};
     struct m162sd17ba *c = m->state;
     c->command = byte;
     switch (decode(byte)) {
@@ -53,12 +42,11 @@ static void begin_command(struct vfdm *m, uint8_t byte)
         vfdmi_command(m, "set CGRAM address %u", byte % GLYPHS, 0, 0);
         break;
     case LIGHTS:
-        vfdmi_show(m, &c->lights, byte & (LIGHTS_HS | LIGHTS_LS));
-        vfdmi_command(m, lights[c->lights], 0, 0, 0);
+        vfdmi_set_lights(m, &c->lights, byte);
         break;
     case UNDEFINED:
         vfdmi_command(m, "undefined command %02Xh", byte, 0, 0);
-        warn(m, "command", "no such command; the frame is ignored");
+        vfdmi_warn_of_frame(m, "command", "no such command; the frame is ignored");
         break;
     default: // put into words with its argument
         break;
@@ -77,21 +65,7 @@ static void write_dcram(struct vfdm *m, uint64_t index, uint8_t byte)
     if (address < DCRAM_SIZE)
         vfdmi_show(m, &c->dcram[row][address], byte);
     else
-        warn(m, "address", "no such DCRAM address; the byte is ignored");
-}
-
-static void write_cgram(struct vfdm *m, uint64_t index, uint8_t byte)
-{
-    struct m162sd17ba *c = m->state;
-    unsigned glyph = (c->command + index / GLYPH_COLUMNS) % GLYPHS;
-    unsigned column = index % GLYPH_COLUMNS;
-    vfdmi_show(m, &c->cgram[glyph][column], byte & ((1U << GLYPH_ROWS) - 1));
-    vfdmi_command(m, "write %02Xh to CGRAM %u, column %u", byte, glyph, column + 1);
-}
-
-static unsigned saturate(uint8_t duty)
-{
-    return duty < FULL_DUTY ? duty : FULL_DUTY;
+        vfdmi_warn_of_frame(m, "address", "no such DCRAM address; the byte is ignored");
 }
 
 static void set_gray_level(struct vfdm *m, uint8_t byte)
@@ -102,10 +76,10 @@ static void set_gray_level(struct vfdm *m, uint8_t byte)
         vfdmi_command(m, "gray level of unused register %u", row, 0, 0);
         return;
     }
-    vfdmi_show(m, &c->gray_levels[row], saturate(byte));
-    vfdmi_command(m, "gray level of row %c: %u/255", row_letter(row), saturate(byte), 0);
+    vfdmi_show(m, &c->gray_levels[row], vfdmi_duty(byte));
+    vfdmi_command(m, "gray level of row %c: %u/255", row_letter(row), vfdmi_duty(byte), 0);
     if (!byte)
-        warn(m, "gray-level", "0 is not a legal gray level");
+        vfdmi_warn_of_frame(m, "gray-level", "0 is not a legal gray level");
 }
 
 static void set_gray_on_off(struct vfdm *m, uint8_t byte)
@@ -119,7 +93,7 @@ static void set_gray_on_off(struct vfdm *m, uint8_t byte)
     if (digit < DIGIT_COUNT)
         vfdmi_show(m, &c->gray_enables[digit], byte & 3);
     else
-        warn(m, "address", "no such digit; the byte is ignored");
+        vfdmi_warn_of_frame(m, "address", "no such digit; the byte is ignored");
 }
 
 static void take_argument(struct vfdm *m, enum command command, uint8_t byte)
@@ -133,27 +107,27 @@ static void take_argument(struct vfdm *m, enum command command, uint8_t byte)
         vfdmi_show(m, &c->last_digit, byte % DIGIT_COUNT);
         vfdmi_command(m, "number of digits: %u", c->last_digit + 1U, 0, 0);
     } else {
-        vfdmi_show(m, &c->dimming, saturate(byte));
+        vfdmi_show(m, &c->dimming, vfdmi_duty(byte));
         vfdmi_command(m, "dimming: %u/255", c->dimming, 0, 0);
     }
 }
 
 static void take_byte(struct vfdm *m, uint64_t position, uint8_t byte)
 {
-    const struct m162sd17ba *c = m->state;
+    struct m162sd17ba *c = m->state;
     enum command command = decode(c->command);
     if (position == 0) {
         begin_command(m, byte);
     } else if (command == DCRAM) {
         write_dcram(m, position - 1, byte);
     } else if (command == CGRAM) {
-        write_cgram(m, position - 1, byte);
+        vfdmi_write_column(m, &c->cgram, c->command, position - 1, byte);
     } else if (position == 1 && command != LIGHTS && command != UNDEFINED) {
         take_argument(m, command, byte);
     } else {
         vfdmi_command(m, "byte %02Xh, ignored", byte, 0, 0);
         if (position > 1 && command != UNDEFINED)
-            warn(m, "argument", "more bytes than the command takes");
+            vfdmi_warn_of_frame(m, "argument", "more bytes than the command takes");
     }
 }
 
@@ -178,20 +152,6 @@ static void initialise(struct vfdm *m)
     c->lights = 0;
 }
 
-static void draw_dots(const struct vfdm *m, struct vfdm_cell *cell, uint8_t code)
-{
-    const struct m162sd17ba *c = m->state;
-    uint8_t dots[8] = {0};
-    if (code >= GLYPHS) {
-        vfdmi_draw_rom(m, cell, code);
-        return;
-    }
-    for (unsigned row = 0; row < GLYPH_ROWS; row++)
-        for (unsigned column = 0; column < GLYPH_COLUMNS; column++)
-            dots[row] = (uint8_t)(dots[row] << 1 | (c->cgram[code][column] >> row & 1));
-    vfdmi_draw_glyph(m, cell, code, dots);
-}
-
 static void draw(const struct vfdm *m, struct vfdm_glass *glass)
 {
     const struct m162sd17ba *c = m->state;
@@ -208,12 +168,7 @@ static void draw(const struct vfdm *m, struct vfdm_glass *glass)
                 cell->character = ' ';
                 continue;
             }
-            if (c->lights & LIGHTS_HS) {
-                cell->character = FULL_BLOCK;
-                memset(cell->dots, (1 << GLYPH_COLUMNS) - 1, GLYPH_ROWS);
-            } else {
-                draw_dots(m, cell, cell->code);
-            }
+            vfdmi_draw_digit(m, &c->cgram, c->lights & LIGHTS_HS, cell);
             cell->brightness = (uint8_t)(duty * 255 / FULL_DUTY);
         }
     }
