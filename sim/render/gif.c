@@ -12,7 +12,6 @@ enum {
     PIXELS_PER_DOT = 5,
     TRANSPARENT = SHADE_GLASS + 1, // a shade that no whole pixel has
     CENTISECONDS_PER_STEP = RENDER_GIF_STEP_PS / (10 * VFDM_MS),
-    STEPS_PER_BLINK = VFDM_BLINK_PS / RENDER_GIF_STEP_PS,
     LAST_FRAME_STEPS = 1000 * VFDM_MS / RENDER_GIF_STEP_PS,
     LONGEST_FRAME_STEPS = UINT16_MAX / CENTISECONDS_PER_STEP,
 };
@@ -50,7 +49,7 @@ static void write_header(struct render_gif *gif)
 {
     GifColorType colours[SHADE_BRIGHTEST + 1];
     for (int shade = 0; shade <= SHADE_BRIGHTEST; shade++) {
-        struct colour colour = glow_colour((uint8_t)shade);
+        struct colour colour = glow_colour(gif->raster.module, (uint8_t)shade);
         colours[shade] = (GifColorType){colour.red, colour.green, colour.blue};
     }
     ColorMapObject palette = {
@@ -133,29 +132,36 @@ static void write_pending_until(struct render_gif *gif, uint64_t end_step)
 static void sample(struct render_gif *gif, uint64_t step, uint64_t time_ps)
 {
     struct glow glow;
-    glow_at(&glow, &gif->glass, time_ps);
+    glow_at(&glow, gif->raster.module, &gif->glass, time_ps);
     if (memcmp(&glow, &gif->pending, sizeof glow) != 0) {
         write_pending_until(gif, step);
         gif->pending = glow;
     }
 }
 
-static bool blinks(const struct vfdm_glass *glass)
+static uint64_t first_step_from(uint64_t time_ps)
+{
+    return time_ps / RENDER_GIF_STEP_PS + (time_ps % RENDER_GIF_STEP_PS != 0);
+}
+
+static uint64_t next_blink(const struct vfdm_glass *glass, uint64_t time_ps)
 {
     for (unsigned row = 0; glass->lit && row < glass->rows; row++)
-        for (unsigned column = 0; column < glass->columns; column++)
-            if (glass->cells[row][column].blink)
-                return true;
-    return false;
+        for (unsigned column = 0; column < glass->columns; column++) {
+            const struct vfdm_cell *cell = &glass->cells[row][column];
+            if (cell->blink)
+                return (time_ps / vfdm_blink_ps(cell) + 1) * vfdm_blink_ps(cell);
+        }
+    return VFDM_NEVER;
 }
 
 // Samples the steps before `time_ps`. The glass stands still, so only blinking can tell them apart.
 static void sample_until(struct render_gif *gif, uint64_t time_ps)
 {
-    uint64_t end_step = time_ps / RENDER_GIF_STEP_PS + (time_ps % RENDER_GIF_STEP_PS != 0);
+    uint64_t end_step = first_step_from(time_ps);
     for (uint64_t step = gif->next_step; step < end_step && !gif->error;) {
         sample(gif, step, step * RENDER_GIF_STEP_PS);
-        step = blinks(&gif->glass) ? (step / STEPS_PER_BLINK + 1) * STEPS_PER_BLINK : end_step;
+        step = first_step_from(next_blink(&gif->glass, step * RENDER_GIF_STEP_PS));
     }
     if (end_step > gif->next_step)
         gif->next_step = end_step;

@@ -4,7 +4,8 @@
 
 #include "vfdmodel.h"
 
-// Shades run from the bare glass to the brightest dot, in steps that look even.
+// Shades run from the bare glass to the strongest dot, which on an LCD is the darkest,
+// in steps that look even.
 enum { SHADE_GLASS = 0, SHADE_UNLIT = 20, SHADE_BRIGHTEST = 255, CELL_DOTS_WIDE = 5 };
 
 // Cells that look alike are equal byte for byte.
@@ -21,9 +22,16 @@ struct colour {
     uint8_t red, green, blue;
 };
 
-void glow_at(struct glow *glow, const struct vfdm_glass *glass, uint64_t time_ps);
+void glow_at(struct glow *glow, const struct vfdm_module *module, const struct vfdm_glass *glass,
+             uint64_t time_ps);
 uint8_t glow_shade(uint8_t brightness);
-struct colour glow_colour(uint8_t shade);
+struct colour glow_colour(const struct vfdm_module *module, uint8_t shade);
+
+// A bar counts as an eighth row, whose dots are joined.
+static inline unsigned glow_rows(const struct vfdm_module *module)
+{
+    return module->dot_rows + (module->bar_height_mm > 0);
+}
 
 static inline bool glow_dot(const struct glow_cell *cell, unsigned x, unsigned y)
 {

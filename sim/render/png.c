@@ -15,7 +15,7 @@ const char *render_png(FILE *file, const struct vfdm_module *module, const struc
     if (!raster_init(&raster, module, PIXELS_PER_MM, false))
         return strerror(ENOMEM);
     struct glow glow;
-    glow_at(&glow, glass, time_ps);
+    glow_at(&glow, module, glass, time_ps);
     for (unsigned row = 0; row < module->rows; row++)
         for (unsigned column = 0; column < module->columns; column++)
             raster_draw_cell(&raster, row, column, &glow.cells[row][column]);

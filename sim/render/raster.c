@@ -8,9 +8,14 @@
 
 enum { MARGIN_DOTS = 4 };
 
-static double cell_size(const struct raster_axis *axis)
+static double dots_size(const struct raster_axis *axis)
 {
     return (axis->dots - 1) * axis->dot_pitch + axis->dot_size;
+}
+
+static double cell_size(const struct raster_axis *axis)
+{
+    return dots_size(axis) + axis->bar_gap + axis->bar_size;
 }
 
 // Takes an axis in millimetres to pixels.
@@ -20,7 +25,11 @@ static struct raster_axis scale(struct raster_axis axis, double pixels_per_mm, b
     axis.margin = round(axis.margin * pixels_per_mm);
     axis.dot_pitch *= pixels_per_mm;
     axis.dot_size *= pixels_per_mm;
+    axis.bar_gap *= pixels_per_mm;
+    axis.bar_size *= pixels_per_mm;
     if (whole_pixels) {
+        axis.bar_gap = round(axis.bar_gap);
+        axis.bar_size = round(axis.bar_size);
         axis.dot_pitch = round(axis.dot_pitch);
         axis.dot_size = fmin(round(axis.dot_size), axis.dot_pitch - 1);
         gap = round(gap);
@@ -44,8 +53,11 @@ bool raster_init(struct raster *raster, const struct vfdm_module *module, double
                             .cell_pitch = module->line_pitch_mm,
                             .dot_pitch = module->dot_pitch_y_mm,
                             .dot_size = module->dot_height_mm,
+                            .bar_gap = module->bar_gap_mm,
+                            .bar_size = module->bar_height_mm,
                             .cells = module->rows,
                             .dots = module->dot_rows};
+    raster->module = module;
     raster->x = scale(x, pixels_per_mm, whole_pixels);
     raster->y = scale(y, pixels_per_mm, whole_pixels);
     raster->shades = calloc(raster->x.size, raster->y.size);
@@ -58,15 +70,33 @@ struct raster_span raster_cell_span(const struct raster_axis *axis, unsigned cel
     return (struct raster_span){(unsigned)start, (unsigned)ceil(start + cell_size(axis))};
 }
 
-// How much of a pixel the dot nearest to it covers, and which dot that is. The gaps between dots
-// are at least a pixel wide, so no other dot touches it.
-static double coverage(const struct raster_axis *axis, unsigned cell, unsigned pixel, unsigned *dot)
+struct raster_box raster_dot_box(const struct raster *raster, unsigned x, unsigned y)
 {
-    double offset = pixel - (axis->margin + cell * axis->cell_pitch);
-    double nearest = round((offset + 0.5 - axis->dot_size / 2) / axis->dot_pitch);
-    *dot = (unsigned)fmin(fmax(nearest, 0), axis->dots - 1);
-    offset -= *dot * axis->dot_pitch;
-    return fmax(0, fmin(offset + 1, axis->dot_size) - fmax(offset, 0));
+    const struct raster_axis *across = &raster->x, *down = &raster->y;
+    struct raster_box box = {x * across->dot_pitch, y * down->dot_pitch, across->dot_size,
+                             down->dot_size};
+    if (y == down->dots) {
+        box.top = dots_size(down) + down->bar_gap;
+        box.height = down->bar_size;
+        box.width = x + 1 < across->dots ? across->dot_pitch : across->dot_size;
+    }
+    return box;
+}
+
+static double overlap(unsigned pixel, double start, double size)
+{
+    return fmin(pixel + 1, start + size) - fmax(pixel, start);
+}
+
+// An LCD's gaps are narrower than a pixel, so dots add to what their neighbours have left.
+static void add_box(struct raster *raster, struct raster_box box, unsigned shade)
+{
+    for (unsigned y = (unsigned)box.top; y < box.top + box.height; y++)
+        for (unsigned x = (unsigned)box.left; x < box.left + box.width; x++) {
+            uint8_t *pixel = &raster->shades[y * raster->x.size + x];
+            double area = overlap(x, box.left, box.width) * overlap(y, box.top, box.height);
+            *pixel = (uint8_t)fmin(*pixel + round(area * shade), SHADE_BRIGHTEST);
+        }
 }
 
 void raster_draw_cell(struct raster *raster, unsigned row, unsigned column,
@@ -74,22 +104,23 @@ void raster_draw_cell(struct raster *raster, unsigned row, unsigned column,
 {
     struct raster_span across = raster_cell_span(&raster->x, column);
     struct raster_span down = raster_cell_span(&raster->y, row);
-    for (unsigned y = down.first; y < down.end; y++) {
-        unsigned dot_x, dot_y;
-        double height = coverage(&raster->y, row, y, &dot_y);
-        for (unsigned x = across.first; x < across.end; x++) {
-            double area = height * coverage(&raster->x, column, x, &dot_x);
-            unsigned shade = glow_dot(cell, dot_x, dot_y) ? cell->shade : SHADE_UNLIT;
-            raster->shades[y * raster->x.size + x] = (uint8_t)lround(area * shade);
+    for (unsigned y = down.first; y < down.end; y++)
+        memset(&raster->shades[y * raster->x.size + across.first], SHADE_GLASS,
+               across.end - across.first);
+    for (unsigned y = 0; y < glow_rows(raster->module); y++)
+        for (unsigned x = 0; x < CELL_DOTS_WIDE; x++) {
+            struct raster_box box = raster_dot_box(raster, x, y);
+            box.left += raster->x.margin + column * raster->x.cell_pitch;
+            box.top += raster->y.margin + row * raster->y.cell_pitch;
+            add_box(raster, box, glow_dot(cell, x, y) ? cell->shade : SHADE_UNLIT);
         }
-    }
 }
 
 const char *raster_write_png(const struct raster *raster, FILE *file)
 {
     struct colour palette[SHADE_BRIGHTEST + 1];
     for (int shade = 0; shade <= SHADE_BRIGHTEST; shade++)
-        palette[shade] = glow_colour((uint8_t)shade);
+        palette[shade] = glow_colour(raster->module, (uint8_t)shade);
     png_image image = {.version = PNG_IMAGE_VERSION,
                        .width = raster->x.size,
                        .height = raster->y.size,

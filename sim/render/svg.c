@@ -17,14 +17,14 @@ struct shape {
 struct render_svg {
     FILE *file;
     const struct vfdm_module *module;
-    struct raster_axis x, y;
+    struct raster raster; // for its geometry
     void *tree;
     struct shape *latest;
 };
 
 static void write_fill(const struct render_svg *svg, uint8_t shade)
 {
-    struct colour colour = glow_colour(shade);
+    struct colour colour = glow_colour(svg->module, shade);
     fprintf(svg->file, "fill=\"#%02x%02x%02x\"", colour.red, colour.green, colour.blue);
 }
 
@@ -33,11 +33,13 @@ static void write_dots(const struct render_svg *svg, const struct glow_cell *cel
     fputs("<path ", svg->file);
     write_fill(svg, cell->shade);
     fputs(" d=\"", svg->file);
-    for (unsigned y = 0; y < svg->y.dots; y++)
-        for (unsigned x = 0; x < svg->x.dots; x++)
+    for (unsigned y = 0; y < glow_rows(svg->module); y++)
+        for (unsigned x = 0; x < CELL_DOTS_WIDE; x++) {
+            struct raster_box box = raster_dot_box(&svg->raster, x, y);
             if (glow_dot(cell, x, y))
-                fprintf(svg->file, "M%.3g %.4gh%.3gv%.3gh-%.3gz", x * svg->x.dot_pitch,
-                        y * svg->y.dot_pitch, svg->x.dot_size, svg->y.dot_size, svg->x.dot_size);
+                fprintf(svg->file, "M%.3g %.4gh%.3gv%.3gh-%.3gz", box.left, box.top, box.width,
+                        box.height, box.width);
+        }
     fputs("\"/>", svg->file);
 }
 
@@ -47,15 +49,16 @@ struct render_svg *render_svg_open(FILE *file, const struct vfdm_module *module)
     if (!raster_init(&raster, module, UNITS_PER_MM, false))
         return NULL;
     free(raster.shades);
+    raster.shades = NULL;
     struct render_svg *svg = malloc(sizeof *svg);
     if (!svg)
         return NULL;
-    *svg = (struct render_svg){.file = file, .module = module, .x = raster.x, .y = raster.y};
+    *svg = (struct render_svg){.file = file, .module = module, .raster = raster};
 
     struct glow_cell unlit = {.shade = SHADE_UNLIT};
     memset(unlit.dots, 0xFF, sizeof unlit.dots);
     fprintf(file, "<svg viewBox=\"0 0 %u %u\" aria-hidden=\"true\"><defs><g id=\"unlit\">",
-            svg->x.size, svg->y.size);
+            svg->raster.x.size, svg->raster.y.size);
     write_dots(svg, &unlit);
     fputs("</g>\n", file);
     return svg;
@@ -86,7 +89,7 @@ bool render_svg_shapes(struct render_svg *svg, const struct vfdm_glass *glass, u
                        unsigned shapes[RENDER_SVG_CELLS])
 {
     struct glow glow;
-    glow_at(&glow, glass, time_ps);
+    glow_at(&glow, svg->module, glass, time_ps);
     for (unsigned row = 0; row < svg->module->rows; row++)
         for (unsigned column = 0; column < svg->module->columns; column++) {
             const struct shape *shape = shape_of(svg, &glow.cells[row][column]);
@@ -105,8 +108,8 @@ void render_svg_close(struct render_svg *svg, const unsigned shapes[RENDER_SVG_C
     for (unsigned row = 0; row < svg->module->rows; row++)
         for (unsigned column = 0; column < svg->module->columns; column++)
             fprintf(svg->file, "<use href=\"#shape%u\" x=\"%.1f\" y=\"%.1f\"/>\n", *shapes++,
-                    svg->x.margin + column * svg->x.cell_pitch,
-                    svg->y.margin + row * svg->y.cell_pitch);
+                    svg->raster.x.margin + column * svg->raster.x.cell_pitch,
+                    svg->raster.y.margin + row * svg->raster.y.cell_pitch);
     fputs("</svg>", svg->file);
 
     while (svg->latest) {

@@ -9,11 +9,12 @@
 #include "glow.h"
 #include "render.h"
 
-enum { REDRAW_MS = 50, BRAILLE_BLANK = 0x2800 };
+enum { REDRAW_MS = 50, BRAILLE_BLANK = 0x2800, XTERM_NEARLY_BLACK = 233 };
 
 #define BEGIN_DRAWING "\033[?25l\033[?7l" // no cursor, no wrapping
 #define END_DRAWING   "\033[?7h\033[?25h"
 #define BLACK_GROUND  "\033[48;5;16m"
+#define LCD_GROUND    "\033[48;5;149m"
 
 struct render_terminal {
     FILE *stream;
@@ -115,19 +116,21 @@ static void put_character(struct pen *pen, uint32_t character)
 static void set_shade(struct pen *pen, uint8_t shade)
 {
     static const uint8_t xterm_blue_greens[] = {23, 23, 23, 29, 30, 36, 43, 50};
+    const struct vfdm_module *module = pen->terminal->module;
     if (shade == pen->shade)
         return;
     pen->shade = shade;
-    struct colour colour = glow_colour(shade);
+    struct colour colour = glow_colour(module, shade);
     if (pen->terminal->true_colour)
         fprintf(pen->out, "\033[38;2;%d;%d;%dm", colour.red, colour.green, colour.blue);
     else
-        fprintf(pen->out, "\033[38;5;%dm", xterm_blue_greens[shade / 32]);
+        fprintf(pen->out, "\033[38;5;%dm",
+                module->lcd ? XTERM_NEARLY_BLACK : xterm_blue_greens[shade / 32]);
 }
 
 static void begin_line(struct pen *pen)
 {
-    fputs(BLACK_GROUND " ", pen->out);
+    fputs(pen->terminal->module->lcd ? LCD_GROUND " " : BLACK_GROUND " ", pen->out);
     pen->shade = -1;
 }
 
@@ -155,7 +158,7 @@ static void draw_dots(struct pen *pen, const struct style *style, const struct v
 {
     static const struct glow_cell dark_row[VFDM_MAX_COLUMNS];
     struct glow glow;
-    glow_at(&glow, glass, time_ps);
+    glow_at(&glow, pen->terminal->module, glass, time_ps);
     draw_dot_line(pen, style, dark_row, 0);
     for (unsigned row = 0; row < pen->terminal->module->rows; row++) {
         for (unsigned y = 0; y < 8; y += style->dots_tall)

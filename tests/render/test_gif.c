@@ -76,22 +76,23 @@ static uint8_t *play(const struct film *film, int last_frame)
     return screen;
 }
 
-// Finds the dots as the patches that are lighter than the corner, which come in reading order.
+// Finds the dots as the patches that differ from the corner, which come in reading order. A bar is
+// one patch for each cell, below the dots.
 static void assert_frame_shows(const struct film *film, int frame, const struct vfdm_glass *glass)
 {
     uint8_t *screen = play(film, frame);
     int width = film->decoded->SWidth;
     unsigned found = 0, across = 5 * glass->columns;
+    unsigned per_row = across * glass->dot_rows + (module->bar_height_mm > 0 ? glass->columns : 0);
     for (int i = width; i < width * film->decoded->SHeight; i++) {
         if (screen[i] == *screen || screen[i - 1] != *screen || screen[i - width] != *screen)
             continue;
-        unsigned x = found % across, y = found / across;
-        const struct vfdm_cell *cell = &glass->cells[y / glass->dot_rows][x / 5];
-        assert_int_equal(screen[i] == 255,
-                         glass->lit && scene_dot(cell, x % 5, y % glass->dot_rows));
+        unsigned x = found % per_row % across, y = found % per_row / across;
+        const struct vfdm_cell *cell = &glass->cells[found / per_row][x / 5];
+        assert_int_equal(abs(screen[i] - *screen) > 128, glass->lit && scene_dot(cell, x % 5, y));
         found++;
     }
-    assert_int_equal(found, across * glass->rows * glass->dot_rows);
+    assert_int_equal(found, per_row * glass->rows);
     free(screen);
 }
 

@@ -61,7 +61,10 @@ static void every_dot_is_where_the_datasheet_puts_it(void **state)
             for (unsigned dot = 0; dot < 5 * glass.dot_rows; dot++) {
                 unsigned row = cell / glass.columns, column = cell % glass.columns;
                 const uint8_t *rgb = middle_of_dot(&picture, row, column, dot % 5, dot / 5);
-                if (scene_dot(&glass.cells[row][column], dot % 5, dot / 5))
+                bool on = scene_dot(&glass.cells[row][column], dot % 5, dot / 5);
+                if (module->lcd) // dark on yellow-green
+                    assert_true(on ? rgb[1] <= DARK : rgb[1] > 4 * DARK && rgb[0] > 2 * rgb[2]);
+                else if (on)
                     assert_true(rgb[1] == BRIGHT && rgb[1] > rgb[2] && rgb[2] > 2 * rgb[0]);
                 else
                     assert_in_range(rgb[1], 0, DARK);
@@ -83,7 +86,8 @@ static void a_dot_has_the_datasheet_area(void **state)
         double added = 0;
         for (size_t pixel = 0; pixel < with.image.width * with.image.height; pixel++)
             added += with.rgb[3 * pixel + 1] - without.rgb[3 * pixel + 1];
-        double pixels = added / (BRIGHT - middle_of_dot(&without, 0, 1, 2, 2)[1]);
+        double pixels =
+            added / (middle_of_dot(&with, 0, 1, 2, 2)[1] - middle_of_dot(&without, 0, 1, 2, 2)[1]);
         double area_mm2 = pixels / (PIXELS_PER_MM * PIXELS_PER_MM);
         assert_float_equal(area_mm2 / (module->dot_width_mm * module->dot_height_mm), 1, 0.01);
         free(with.rgb);
