@@ -34,7 +34,7 @@ bool screen_looks_the_same(const struct vfdm_glass *a, const struct vfdm_glass *
             const struct vfdm_cell *x = &a->cells[row][column], *y = &b->cells[row][column];
             if (x->character != y->character || x->brightness != y->brightness ||
                 x->cursor != y->cursor || x->blink != y->blink ||
-                memcmp(x->dots, y->dots, a->dot_rows) != 0)
+                memcmp(x->dots, y->dots, sizeof x->dots) != 0)
                 return false;
         }
     }

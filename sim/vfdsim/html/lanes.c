@@ -3,7 +3,7 @@
 #include <math.h>
 
 // In percent of the width. Levels briefer than BLUR merge into a band, which bounds a lane's size.
-static const double SLOPE = 0.4, BLUR = 0.4, ROOM_FOR_VALUE = 7, OFF_THE_EDGE = 1;
+static const double SLOPE = 0.25, BLUR = 0.4, ROOM_FOR_VALUE = 7, OFF_THE_EDGE = 1;
 
 // A stretch in which a lane does not change.
 struct level {
@@ -23,7 +23,7 @@ struct lanes lanes_for(const struct vfdm_options *model, const struct clip *clip
 {
     struct vfdm_pin pins[VFDM_MAX_PINS];
     size_t count = vfdm_pins(model->module, model->iface, pins);
-    struct lanes lanes = {0};
+    struct lanes lanes = {.busy_is_modelled = model->absent_pins & VFDM_BUSY};
     struct lane data = {0};
     const char *lowest = NULL;
     for (const struct vfdm_pin *pin = pins; pin < pins + count; pin++) {
@@ -151,6 +151,7 @@ void lanes_draw(FILE *file, const struct lanes *lanes, const struct clip *clip,
             "<svg y=\"%d\" height=\"%d\" viewBox=\"0 -1.5 100 3\" preserveAspectRatio=\"none\">",
             lane->pins & marked ? " marked" : "", middle, lane->name, middle - LANE_HEIGHT * 3 / 4,
             LANE_HEIGHT * 3 / 2);
+        fputs("<rect y=\"-1\" width=\"100\" height=\"2\"/>", file);
         draw_levels(file, clip, window, lane->pins);
         fputs("</svg>", file);
         if (is_bus(lane->pins))

@@ -12,6 +12,7 @@
 enum { LANE_PITCH = 30, LANE_HEIGHT = 18 };
 
 struct lanes {
+    bool busy_is_modelled; // in a capture that lacks it
     size_t count;
     struct lane {
         char name[16];

@@ -4,6 +4,7 @@
 
 #include "markup.h"
 #include "sections.h"
+#include "units.h"
 
 enum { NAME_BYTES = 256, BLOCK_BYTES = 16384 }; // the most that is shown of a user's text
 
@@ -55,14 +56,12 @@ static void write_rule_links(FILE *file, const struct findings *findings, bool w
 static void write_verdict(FILE *file, const struct result *result)
 {
     const struct options *options = result->options;
-    const struct vfdm_module *module = options->model.module;
     bool passed = result_passed(result);
     fprintf(file, "<header class=\"%s\"><h1><strong>%s</strong> ", passed ? "met" : "violation",
             passed ? "PASS" : "FAIL");
     write_source(file, options);
-    fprintf(file, "</h1>\n<p>%s (%u×%u) on %s. After %s, ", module->part, module->columns,
-            module->rows, vfdm_iface_name(options->model.iface),
-            markup_time((int64_t)result->time_ps).text);
+    fprintf(file, "</h1>\n<p>%s on %s, %s: ", options->model.module->part,
+            vfdm_iface_name(options->model.iface), markup_time((int64_t)result->time_ps).text);
     markup_text(file, result->ending_text);
     if (options->no_model)
         fputs(". There was no model, so no pin was checked.", file);
@@ -85,6 +84,17 @@ static void write_block(FILE *file, const char *id, const char *title, const cha
     fprintf(file, "<section id=\"%s\"><h2>%s</h2><pre>\n", id, title);
     markup_excerpt(file, bytes, length, BLOCK_BYTES);
     fputs("</pre></section>\n", file);
+}
+
+static void write_uart(FILE *file, const struct result *result)
+{
+    char text[RESULT_UART_BYTES];
+    size_t length = 0, taken = 0, kept = earlier(result->uart_count, RESULT_UART_BYTES);
+    for (; taken < kept; taken++)
+        if (result->uart[taken] != '\r' || taken + 1 == kept || result->uart[taken + 1] != '\n')
+            text[length++] = result->uart[taken];
+    write_block(file, "uart", "What the firmware printed", text,
+                length + result->uart_count - kept);
 }
 
 static void write_pins(FILE *file, const struct result *result)
@@ -111,7 +121,7 @@ static void write_details(FILE *file, const struct clips *clips, const struct re
     if (result->pin_count > 0)
         write_pins(file, result);
     if (result->uart_count > 0)
-        write_block(file, "uart", "What the firmware printed", result->uart, result->uart_count);
+        write_uart(file, result);
     fprintf(file,
             "</main>\n<footer>vfdsim " VFDCORE_VERSION ", against a model of the datasheet."
             "</footer>\n<script>\n%.*s</script></body></html>\n",

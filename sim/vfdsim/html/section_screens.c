@@ -9,12 +9,12 @@
 
 static void write_text(FILE *file, const struct vfdm_glass *glass)
 {
-    fprintf(file, "<pre%s>", glass->lit ? "" : " class=\"off\"");
+    fputs("<pre>", file);
     for (unsigned row = 0; row < glass->rows; row++) {
         fputs(row ? "\n" : "", file);
         markup_text(file, screen_row(glass, row).text);
     }
-    fputs("</pre>", file);
+    fputs(glass->lit ? "</pre>" : "\n<i>The display is off.</i></pre>", file);
 }
 
 // Draws the last screen on `picture`. Each item of `list` has, as data-cells, CELL:SHAPE for the
@@ -25,6 +25,8 @@ static void write_screens(FILE *picture, FILE *list, const struct history *histo
     struct render_svg *svg = must_have(render_svg_open(picture, result->options->model.module));
     unsigned shapes[RENDER_SVG_CELLS] = {0}, before[RENDER_SVG_CELLS] = {0};
     for (size_t i = 0; i < history->screen_count; i++) {
+        if (ftell(picture) + ftell(list) > PAGE_MAX_BYTES)
+            break; // this draft will be thrown away
         const struct history_screen *screen = &history->screens[i];
         uint64_t drawn_ps = i + 1 < history->screen_count ? screen->time_ps : result->time_ps;
         must_have(render_svg_shapes(svg, &screen->glass, drawn_ps, shapes) ? svg : NULL);

@@ -9,9 +9,9 @@
 enum { DIMENSION_PITCH = 32, AXIS_HEIGHT = 26, ARROW_LENGTH = 9 };
 enum { CHANGES_AROUND = 28, FEWEST_AROUND = 4 };
 
-static const double PADDING = 0.3;       // of the close-up, on each side
-static const double PAUSE = 12;          // times the traffic so far: where that traffic ends
-static const double ROOM_FOR_ARROWS = 7; // in percent of the width
+static const double PADDING = 0.3; // of the close-up, on each side
+static const double PAUSE = 12;    // times the traffic so far: where that traffic ends
+static const double ROOM_FOR_ARROWS = 7, ROOM_FOR_LABEL = 25; // in percent of the width
 
 // In picoseconds from the edge that the limit counts from.
 struct timing {
@@ -133,13 +133,18 @@ static void end_figure(const struct figure *figure, const char *caption)
     const struct window *window = &figure->window;
     bool early = window->left < window_offset(window, clip->changes[0].time_ps);
     bool late = window->right > window_offset(window, clip->end_ps);
-    fprintf(figure->file, "</svg><figcaption>%s 0 is %s from the start.", caption,
-            markup_time((int64_t)window->origin_ps).text);
+    fprintf(figure->file, "</svg><figcaption>%s", caption);
+    if (clip->finding.timed && !clip->finding.from_pins)
+        fputs(" Zero is power-on.", figure->file);
+    else
+        fprintf(figure->file, " Zero is at %s.", markup_time((int64_t)window->origin_ps).text);
+    if (figure->lanes.busy_is_modelled)
+        fputs(" The capture has no busy, so the model’s is drawn.", figure->file);
     if ((early && clip->lacks_start) || (late && clip->lacks_end))
         fputs(" <i class=\"omitted\">The grey stretch is left out: it has too many edges.</i>",
               figure->file);
     else if (early || late)
-        fputs(" Grey is outside the recording.", figure->file);
+        fputs(" Nothing was recorded in the grey.", figure->file);
     fputs("</figcaption></figure>\n", figure->file);
 }
 
@@ -173,19 +178,25 @@ static void draw_arrowhead(const struct figure *figure, double x, int y, int tai
             tail * ARROW_LENGTH, tail * ARROW_LENGTH * 3 / 2);
 }
 
+// As on a drawing, the label and then the arrows move outside a dimension that is too short.
 static void draw_dimension(const struct figure *figure, const char *name, int64_t time_ps, double a,
                            double b, int y)
 {
+    FILE *file = figure->file;
     double left = x_of(figure, fmin(a, b)), right = x_of(figure, fmax(a, b));
-    double middle = (left + right) / 2;
     int inward = right - left >= ROOM_FOR_ARROWS ? 1 : -1;
-    fprintf(figure->file, "<g class=\"dimension %s\">", name);
+    fprintf(file, "<g class=\"dimension %s\">", name);
     draw_line(figure, "span", left, y, right, y);
     draw_arrowhead(figure, left, y, inward);
     draw_arrowhead(figure, right, y, -inward);
-    fprintf(figure->file, "<text x=\"%.2f%%\" y=\"%d\" text-anchor=\"%s\">%s %s</text></g>\n",
-            middle > 70 ? right : middle, y - 12, middle > 70 ? "end" : "middle", name,
-            markup_time(time_ps).text);
+    if (right - left >= ROOM_FOR_LABEL)
+        fprintf(file, "<text x=\"%.2f%%\" y=\"%d\" text-anchor=\"middle\">", (left + right) / 2,
+                y - 12);
+    else if (left + right < 100)
+        fprintf(file, "<text x=\"%.2f%%\" y=\"%d\" dx=\"4\">", right, y - 12);
+    else
+        fprintf(file, "<text x=\"%.2f%%\" y=\"%d\" dx=\"-4\" text-anchor=\"end\">", left, y - 12);
+    fprintf(file, "%s %s</text></g>\n", name, markup_time(time_ps).text);
 }
 
 static void draw_close_up(const struct figure *figure, const struct timing *timing)
@@ -219,9 +230,8 @@ static void draw_traffic(const struct figure *figure, const struct window *close
         draw_band(figure, "inset", close_up->left, close_up->right);
     lanes_draw(figure->file, &figure->lanes, figure->clip, &figure->window,
                finding->timed ? finding->from_pins | finding->to_pins : UINT32_MAX);
-    if (!close_up)
-        draw_line(figure, "moment", x, 0, x, lanes_bottom(figure) + 4);
-    end_figure(figure, close_up ? "The traffic around it, with the close-up boxed."
+    draw_line(figure, "moment", x, 0, x, lanes_bottom(figure) + 4);
+    end_figure(figure, close_up ? "The traffic around it, with the close-up marked."
                                 : "The line marks the moment of the finding.");
 }
 

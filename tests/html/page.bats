@@ -1,0 +1,94 @@
+#!/usr/bin/env bats
+# What --html and the JSON's margins say. browser.bats checks how the page looks and behaves.
+# shellcheck source=tests/html/pages.bash
+source tests/html/pages.bash
+
+@test "margins give the least time of each rule that was exercised, passing or not" {
+    capture Hi setup=81 >barely.vcd
+    replay barely.vcd --html page.html
+    reports '.margins | map({(.rule): [.least_ns, .limit_ns]}) | add ==
+        {tAS: [100, 20], tAH: [500, 10], PWEH: [400, 230], PWEL: [600, 230], tCYCE: [1000, 500],
+         tDS: [81, 80], tDH: [919, 10]}'
+    has '<strong>PASS</strong>'
+    grep -A1 '<tbody>' page.html | grep -q 'tDS.*tight.*>81 ns<td>80 ns<td>+1 ns'
+
+    capture Hi setup=50 >short.vcd
+    run -1 replay short.vcd
+    reports '.margins | any(. == {rule: "tDS", least_ns: 50, limit_ns: 80})'
+}
+
+@test "a broken rule is drawn with its times, and its commands are marked" {
+    capture Hi setup=50 >short.vcd
+    run -1 replay "$PWD/short.vcd" --html page.html
+    has '<strong>FAIL</strong> short.vcd'
+    has '>measured 50 ns</text>'
+    has '>required 80 ns</text>'
+    has "write 48h 'H' to DDRAM 00h <a class=\"tag violation\" href=\"#violation-tDS\">"
+    has 'id="violation-tDS"'
+    run -1 grep -F "$PWD" page.html
+}
+
+@test "a run's page has its screens, its output, and a fault's glitch" {
+    printf '\fHello' | simulate m0420sd m68-8 --input - --fault extra-strobe@300ms --html page.html
+    has '<strong>PASS</strong> console.elf'
+    has '<pre>Hello '
+    has 'after an injected fault'
+    has '>measured 13 ns</text>'
+    reports '.margins | length > 5 and all(.least_ns >= .limit_ns)'
+}
+
+@test "a run without a model says that nothing was checked" {
+    simulate m0420sd m68-8 --no-model --run-for 1ms --html page.html
+    has 'no pin was checked'
+    has 'No timing rule was exercised'
+    reports '.margins == []'
+}
+
+@test "vfdsim's own warnings are on the page" {
+    capture '' warm=1 >idle.vcd
+    replay idle.vcd --html page.html
+    has 'id="warning-no-traffic"'
+    has 'The module decoded none'
+}
+
+@test "users' text stays text" {
+    replay_markup
+    has '<pre>&lt;/pre&gt;&lt;u&gt;&amp;lt;&quot;'
+    has '&lt;/script&gt;&lt;u&gt;&amp;amp;\x7F\xFF.rs'
+    run -1 grep -F -e '<u>' -e '<script>document' page.html
+    iconv -f UTF-8 -t UTF-8 page.html >/dev/null
+}
+
+@test "a long capture makes a page under 2 MB, whose counts add up" {
+    storm 40000 >long.vcd
+    run -1 "$vfdsim" replay long.vcd --module m402sd10fj --iface m68-4 --trace --html page.html
+    sent=$(grep -c '^ *[0-9.]* ms  ' <<<"$output")
+    (($(wc -c <page.html) < 2000000))
+    listed=$(grep -c '^<li><span>' page.html)
+    gaps=$(tr -d , <page.html | awk -F '[> ]' '/^<li class="omitted">[0-9]/ { n += $3 } END { print n }')
+    ((gaps > 0 && listed + gaps == sent))
+    tr -d , <page.html | grep -q "Left out: $gaps commands"
+    grep -q 'Left out: [0-9,]* screens, each shown for less than' page.html
+}
+
+@test "a waveform that is out of reach is said to be left out" {
+    # Another device's traffic comes between the two halves of a byte.
+    {
+        capture '' warm=1
+        echo '#1000 1e #1010 0e'
+        seq 2000 12000 | awk '{ print "#" $1, $1 % 2 "4" }'
+        echo '#20000 1e #21000 0e #22000'
+    } >shared-bus.vcd
+    run -1 replay shared-bus.vcd --start initialised --html page.html
+    has 'The waveform is left out'
+    has 'measured <b>10 ns</b>, required 230 ns'
+}
+
+@test "the page goes to standard output, and never over an input" {
+    capture Hi >in.vcd
+    replay in.vcd --html - 2>/dev/null >piped.html
+    replay in.vcd --html page.html
+    cmp piped.html page.html
+    refuses 'would overwrite the input' replay in.vcd --module m162sd53aa --iface m68-4 --html in.vcd
+    refuses 'cannot write --html' replay in.vcd --module m162sd53aa --iface m68-4 --html /dev/full
+}
