@@ -207,6 +207,11 @@ uint32_t vfdm_sense(const struct vfdm *model);
 uint64_t vfdm_violations(const struct vfdm *model);
 uint64_t vfdm_warnings(const struct vfdm *model);
 
+// Bytes that the host has written. A strobe or frame that the module ignored counts as one.
+uint64_t vfdm_writes(const struct vfdm *model);
+// From power-on until the module takes an access.
+uint64_t vfdm_power_up_ps(const struct vfdm *model);
+
 // The time that came nearest to a rule's limit, or fell furthest short of it.
 struct vfdm_margin {
     const char *rule, *detail; // as in a finding

@@ -128,3 +128,8 @@ struct vfdm_levels vfdm_output(const struct vfdm *model)
 {
     return model->output;
 }
+
+uint64_t vfdm_writes(const struct vfdm *model)
+{
+    return model->writes;
+}

@@ -48,6 +48,7 @@ struct vfdm {
     uint64_t powered_at, reset_fell, reset_rose;
     bool dipped;
 
+    uint64_t writes;
     uint64_t glass_changes, glass_changes_told;
     struct cable cable;
     struct findings findings;
@@ -70,6 +71,8 @@ void vfdmi_power_dip(struct vfdm *m);
 
 // read_window.c
 void vfdmi_drive_read(struct vfdm *m, uint32_t pins, uint8_t data, uint64_t delay);
+// The lines on which a resolved bus differs from the data being read.
+uint8_t vfdmi_read_difference(const struct vfdm *m, struct vfdm_levels wire);
 void vfdmi_end_read(struct vfdm *m, uint64_t hold, uint64_t release_delay);
 void vfdmi_read_valid(struct vfdm *m);
 void vfdmi_read_stale(struct vfdm *m);

@@ -10,6 +10,11 @@ static bool waited(struct vfdm *m, const struct rule *wait, uint64_t since, bool
            vfdmi_judge(m, wait, since, m->now, injected || vfdmi_fault_since(m, m->now));
 }
 
+uint64_t vfdm_power_up_ps(const struct vfdm *model)
+{
+    return model->spec->power_up.limit_ps;
+}
+
 bool vfdmi_powering_up(const struct vfdm *m)
 {
     return m->powered_at != VFDM_NEVER && m->now - m->powered_at < m->spec->power_up.limit_ps;

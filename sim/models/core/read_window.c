@@ -43,6 +43,12 @@ void vfdmi_drive_read(struct vfdm *m, uint32_t pins, uint8_t data, uint64_t dela
     vfdmi_set_timer(m, TIMER_READ_VALID, m->now + delay);
 }
 
+uint8_t vfdmi_read_difference(const struct vfdm *m, struct vfdm_levels wire)
+{
+    uint32_t compared = m->options.resolved_bus ? m->output.driven & ~wire.unknown : 0;
+    return (uint8_t)((wire.value ^ m->read_data) & compared);
+}
+
 // A `release_delay` of VFDM_NEVER leaves the line driven.
 void vfdmi_end_read(struct vfdm *m, uint64_t hold, uint64_t release_delay)
 {

@@ -88,3 +88,14 @@ uint8_t vfdmi_read_status(struct vfdm *m)
     busy->seen_clear = !busy->flag;
     return (busy->flag ? BUSY_FLAG : 0) | (lags ? busy->old_address : c->address);
 }
+
+bool vfdmi_surely_done(const struct vfdm *m)
+{
+    const struct hd44780 *c = m->state;
+    const struct execution *execution = c->busy.running;
+    if (!execution)
+        return !vfdmi_powering_up(m);
+    // Twice the slowest time leaves room for the counter's lag.
+    return execution->slow_corner.name &&
+           m->now - c->busy.began >= 2 * execution->slow_corner.limit_ps;
+}

@@ -1,6 +1,6 @@
 // The controllers with the HD44780's instruction set, and their three buses.
 //
-//   controllers.c -> parallel.c, serial.c -> instructions.c -> busy.c, memory.c
+//   controllers.c -> parallel.c, serial.c -> reads.c -> instructions.c -> busy.c, memory.c
 #ifndef VFDM_HD44780_H
 #define VFDM_HD44780_H
 
@@ -75,6 +75,8 @@ struct hd44780 {
     bool awaits_function_set, one_line_reported;
     bool awaits_brightness;
     bool prefetched, dummy_read_done;
+    uint64_t cgram_written;     // a bit for each address
+    uint8_t offered, sure_bits; // a read's answer, and the bits of it that any such module gives
     struct hd44780_busy busy;
 };
 
@@ -100,7 +102,11 @@ static inline bool vfdmi_wired_for_8_bits(const struct vfdm *m)
 void vfdmi_hd44780_reset(struct vfdm *m, bool power_lost);
 void vfdmi_hd44780_initialise(struct vfdm *m);
 void vfdmi_hd44780_write(struct vfdm *m, bool rs, uint8_t byte);
-// A read has two steps, because its data goes out before it is known to be complete.
+void vfdmi_check_function_set_came_first(struct vfdm *m);
+
+// reads.c
+// A read has two steps, because its data goes out before it is known to be complete. The
+// second gets the byte as it was on the wire.
 uint8_t vfdmi_hd44780_peek(struct vfdm *m, bool rs);
 void vfdmi_hd44780_read(struct vfdm *m, bool rs, uint8_t byte);
 
@@ -112,6 +118,8 @@ bool vfdmi_not_busy(const struct vfdm *m);
 // Whether the module takes a parallel strobe that begins now. An early one is reported.
 bool vfdmi_admit_strobe(struct vfdm *m, bool reads, bool begins_byte);
 uint8_t vfdmi_read_status(struct vfdm *m);
+// Whether even the slowest such module has finished, so that its status is known.
+bool vfdmi_surely_done(const struct vfdm *m);
 // Whether a fault or a wiring defect may have changed what the host's bytes mean.
 bool vfdmi_in_doubt(const struct vfdm *m);
 

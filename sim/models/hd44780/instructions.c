@@ -19,10 +19,6 @@ enum { BIT_DL = 0x10, BRIGHTNESS_BITS = 0x03 };
 
 static const struct rule bad_address = {
     .name = "address", .detail = "no such DDRAM address", .warning = true};
-static const struct rule stale_read = {
-    .name = "stale-read",
-    .detail = "a RAM read that no address set or read came just before gives garbage",
-    .warning = true};
 static const struct rule function_set_first = {
     .name = "function-set-first", .detail = "Function Set must follow a reset", .warning = true};
 
@@ -152,6 +148,7 @@ static void write_data(struct vfdm *m, uint8_t byte)
     if (c->in_cgram) {
         vfdmi_command(m, "write %02Xh to CGRAM %02Xh", byte, c->address, 0);
         vfdmi_show(m, vfdmi_at_counter(c), byte & GLYPH_DOTS);
+        c->cgram_written |= UINT64_C(1) << c->address;
     } else {
         if (vfdmi_printable(byte))
             vfdmi_command(m, "write %02Xh '%c' to DDRAM %02Xh", byte, byte, c->address);
@@ -165,7 +162,7 @@ static void write_data(struct vfdm *m, uint8_t byte)
     vfdmi_move_counter(m, c->in_cgram, c->increment);
 }
 
-static void check_function_set_came_first(struct vfdm *m)
+void vfdmi_check_function_set_came_first(struct vfdm *m)
 {
     struct hd44780 *c = m->state;
     if (c->awaits_function_set)
@@ -184,63 +181,7 @@ void vfdmi_hd44780_write(struct vfdm *m, bool rs, uint8_t byte)
         operation = run_instruction(m, byte);
     vfdmi_start_busy(m, operation, old_address);
     c->dummy_read_done = false;
-    check_function_set_came_first(m);
-}
-
-static bool is_dummy_read(const struct vfdm *m)
-{
-    const struct hd44780 *c = m->state;
-    bool i80 = m->options.iface == VFDM_I80_8 || m->options.iface == VFDM_I80_4;
-    return m->options.i80_dummy_read && i80 && !c->dummy_read_done;
-}
-
-static bool is_stale_read(const struct vfdm *m)
-{
-    const struct hd44780 *c = m->state;
-    return vfdmi_hd44780_traits(m)->prefetches_reads && !c->prefetched;
-}
-
-uint8_t vfdmi_hd44780_peek(struct vfdm *m, bool rs)
-{
-    struct hd44780 *c = m->state;
-    if (!rs)
-        return vfdmi_read_status(m);
-    uint32_t byte = *vfdmi_at_counter(c);
-    if (c->in_cgram)
-        byte |= vfdmi_random(m) & ~(uint32_t)GLYPH_DOTS;
-    if (is_dummy_read(m) || is_stale_read(m))
-        byte ^= 1 + vfdmi_random(m) % GLYPH_DOTS;
-    return (uint8_t)byte;
-}
-
-static void read_data(struct vfdm *m, uint8_t byte)
-{
-    struct hd44780 *c = m->state;
-    vfdmi_command(m, c->in_cgram ? "read %02Xh from CGRAM %02Xh" : "read %02Xh from DDRAM %02Xh",
-                  byte, c->address, 0);
-    if (is_stale_read(m))
-        vfdmi_report(m, &stale_read, vfdmi_in_doubt(m));
-    vfdmi_start_busy(m, RAM_ACCESS, c->address);
-    vfdmi_move_counter(m, c->in_cgram, c->increment);
-    c->prefetched = true;
-    c->awaits_brightness = false;
-}
-
-void vfdmi_hd44780_read(struct vfdm *m, bool rs, uint8_t byte)
-{
-    struct hd44780 *c = m->state;
-    if (!rs) {
-        vfdmi_command(m,
-                      byte & BUSY_FLAG ? "read address counter: %02Xh, busy"
-                                       : "read address counter: %02Xh",
-                      byte % BUSY_FLAG, 0, 0);
-    } else if (is_dummy_read(m)) {
-        vfdmi_command(m, "dummy read", 0, 0, 0);
-        c->dummy_read_done = true;
-    } else {
-        read_data(m, byte);
-    }
-    check_function_set_came_first(m);
+    vfdmi_check_function_set_came_first(m);
 }
 
 void vfdmi_hd44780_reset(struct vfdm *m, bool power_lost)
@@ -248,6 +189,8 @@ void vfdmi_hd44780_reset(struct vfdm *m, bool power_lost)
     struct hd44780 *c = m->state;
     for (unsigned i = 0; power_lost && i < CGRAM_SIZE; i++)
         c->cgram[i] = vfdmi_random(m) & GLYPH_DOTS;
+    if (power_lost)
+        c->cgram_written = 0;
     memset(c->ddram, ' ', sizeof c->ddram);
     c->address = c->shift = c->display_control = c->dimming = 0;
     c->in_cgram = c->shift_on_write = c->one_line_reported = false;

@@ -135,6 +135,7 @@ static void complete(struct vfdm *m, bool rs, bool reads)
     if (p->half_done && (p->half_rs != rs || p->half_read != reads))
         vfdmi_report(m, &mixed_nibbles, false);
     p->half_done = false;
+    m->writes += !reads;
     if (reads)
         vfdmi_hd44780_read(m, rs, p->byte);
     else
@@ -146,6 +147,7 @@ static void end_pulse(struct vfdm *m, struct parallel_strobe *strobe, struct vfd
     struct parallel *p = m->bus_state;
     strobe->ended = m->now;
     if (!strobe->taken) {
+        m->writes += strobe->began != VFDM_NEVER && !strobe->reads;
         if (strobe->began != VFDM_NEVER)
             vfdmi_command(m, strobe->reads ? "a read, ignored" : "a write of %02Xh, ignored",
                           before.value & VFDM_DATA, 0, 0);
@@ -155,10 +157,12 @@ static void end_pulse(struct vfdm *m, struct parallel_strobe *strobe, struct vfd
     vfdmi_check(m, &strobe->active, strobe->began);
     check_control_was_steady(m, strobe->began);
     p->control_held_since = m->now;
-    if (strobe->reads)
+    if (strobe->reads) {
+        p->byte ^= vfdmi_read_difference(m, before) >> (p->half_done ? 4 : 0);
         vfdmi_end_read(m, p->read_hold, p->read_release);
-    else
+    } else {
         latch(m, before);
+    }
     complete(m, before.value & VFDM_RS, strobe->reads);
 }
 

@@ -88,9 +88,10 @@ static void clock_falls(struct vfdm *m)
     }
 }
 
-static void clock_rises(struct vfdm *m, struct vfdm_levels latched)
+static void clock_rises(struct vfdm *m, struct vfdm_levels before)
 {
     struct serial *s = m->bus_state;
+    struct vfdm_levels latched = vfdmi_clocked(m, before);
     if (s->sck_fell == VFDM_NEVER && !s->joined_late)
         report_frame(m, "sck must be high when stb falls");
     vfdmi_check(m, &tSCKL, s->sck_fell);
@@ -98,6 +99,8 @@ static void clock_rises(struct vfdm *m, struct vfdm_levels latched)
     s->sck_rose = m->now;
 
     if (reading(s)) {
+        if (s->bits < FRAME_BITS)
+            s->byte ^= vfdmi_read_difference(m, before) << (FRAME_BITS - 1 - s->bits);
         vfdmi_end_read(m, tDHRs_PS, VFDM_NEVER);
     } else {
         uint8_t *byte = s->bits < START_BITS ? &s->start_byte : &s->byte;
@@ -134,6 +137,7 @@ static void end_frame(struct vfdm *m)
         run_frame(m);
     else if (s->stb_fell != VFDM_NEVER)
         vfdmi_command(m, s->taken ? "an empty frame" : "a frame, ignored", 0, 0, 0);
+    m->writes += s->taken ? s->bits && !reading(s) : s->stb_fell != VFDM_NEVER;
     s->selected = s->taken = false;
     s->stb_rose = m->now;
     m->findings.frame_began = VFDM_NEVER;
@@ -147,7 +151,7 @@ static void change(struct vfdm *m, uint32_t changed, struct vfdm_levels before)
     if (selected && !s->selected)
         begin_frame(m);
     if (s->taken && (changed & m->seen.value & VFDM_SCK))
-        clock_rises(m, vfdmi_clocked(m, before));
+        clock_rises(m, before);
     if (changed & VFDM_SIO) {
         vfdmi_check(m, &tDHs, s->sio_held_since);
         s->sio_held_since = VFDM_NEVER;

@@ -126,6 +126,7 @@ static void receive(struct vfdm *m, uint8_t byte, bool busy, uint64_t busy_delay
         vfdmi_report(m, &sent_in_test, vfdmi_fault_since(m, p->byte_began));
     else if (p->taken && busy)
         vfdmi_report(m, &sent_while_busy, may_miss_busy(m));
+    m->writes++;
     p->previous_byte_ended = m->now;
     if (!p->taken || busy || c->testing) {
         vfdmi_command(m, "byte %02Xh, lost", byte, 0, 0);

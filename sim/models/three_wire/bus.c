@@ -93,8 +93,10 @@ static void clock_rises(struct vfdm *m, struct vfdm_levels latched)
     b->cp_rose = b->da_held_since = m->now;
 
     b->byte = (uint8_t)(b->byte >> 1 | (latched.value & VFDM_DA) << 7);
-    if (++b->bits % 8 == 0)
+    if (++b->bits % 8 == 0) {
+        m->writes++;
         controller(m)->take_byte(m, b->bits / 8 - 1, b->byte);
+    }
 }
 
 static void end_frame(struct vfdm *m)
@@ -110,6 +112,7 @@ static void end_frame(struct vfdm *m)
         }
         vfdmi_drop_transfer(m);
     } else if (b->cs_fell != VFDM_NEVER) {
+        m->writes++;
         vfdmi_command(m, "a frame, ignored", 0, 0, 0);
     }
     b->selected = b->taken = false;
