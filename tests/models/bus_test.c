@@ -50,9 +50,35 @@ TEST(m68_read_window)
     }
 }
 
+TEST(m68_read_windows_of_the_other_controllers)
+{
+    static const struct {
+        const char *module;
+        int64_t valid_ns, held_ns;
+    } rows[] = {{"hd44780-16x2", 160, 5},
+                {"cu16029uw", 160, 5},
+                {"cu20045scpb", 167, 20},
+                {"cu20025ecpb", 160, 20}};
+    for (size_t i = 0; i < COUNT(rows); i++) {
+        open_at_45h(rows[i].module, "m68-8");
+        rig.star_ns = rows[i].valid_ns;
+        play("data=z rw=1 100 e=1 *-1");
+        assert_garbage(0xFF, 0x45);
+        play("1");
+        assert_valid(0xFF, 0x45);
+        rig.star_ns = rows[i].held_ns;
+        play("400 e=0 *");
+        assert_valid(0xFF, 0x45);
+        play("1");
+        assert_released();
+        assert_findings("");
+    }
+}
+
 TEST(i80_read_window)
 {
-    static const char *const modules[] = {"m402sd10fj", "m162sd53aa", "m0420sd"};
+    static const char *const modules[] = {"m402sd10fj", "m162sd53aa", "m0420sd", "16t202da1j",
+                                          "m202md15aj"};
     for (size_t i = 0; i < COUNT(modules); i++) {
         open_at_45h(modules[i], "i80-8");
         play("data=z rd_n=0 69");
@@ -61,7 +87,7 @@ TEST(i80_read_window)
         assert_valid(0xFF, 0x45);
         play("1");
         assert_garbage(0xFF, 0x45);
-        play(i == 2 ? "73" : "43");
+        play(rig_is("m0420sd 16t202da1j") ? "73" : "43");
         assert_garbage(0xFF, 0x45);
         play("1 data=00");
         assert_released();
@@ -95,7 +121,7 @@ TEST(contention)
     static const char *const rows[][2] = {
         {"m68-8", "rw=1 100 e=1 300 e=0"},
         {"m68-4", "data=z rw=1 100 e=1 300 db5=0 10 db6=0 10 e=0"},
-        {"i80-8", "data=z rd_n=0 100 rd_n=1 49 data=00"},
+        {"i80-8", "data=z rd_n=0 100 rd_n=1 49 data=00"}, // read as FFh
         {"serial", "stb=0 500 >1111110000000000 stb=1"},
     };
     for (size_t i = 0; i < COUNT(rows); i++) {
@@ -103,7 +129,7 @@ TEST(contention)
             rig_open("m402sd10fj", rows[i][0],
                      (struct vfdm_options){.start = VFDM_INITIALISED, .resolved_bus = resolved});
             play(rows[i][1]);
-            assert_findings(resolved ? "" : "contention");
+            assert_findings(resolved ? (*rows[i][0] == 'i' ? "~read-differs" : "") : "contention");
         }
     }
 }
@@ -304,6 +330,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(m68_read_window),
+        cmocka_unit_test(m68_read_windows_of_the_other_controllers),
         cmocka_unit_test(i80_read_window),
         cmocka_unit_test(serial_read_window),
         cmocka_unit_test(contention),

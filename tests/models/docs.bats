@@ -1,9 +1,9 @@
 #!/usr/bin/env bats
-# docs/modules.md maps each command and rule to a test, and keeps up with them.
+# docs/rules.md maps each command and rule to a test, and keeps up with them.
 
 @test "every test that the tables name is run by its suite" {
     # shellcheck disable=SC2016 # Markdown's backquotes
-    named=$(grep '^|' docs/modules.md | grep -oE '\b[a-z0-9]+: (`\w+`(, )?)+' | tr -d '`:,')
+    named=$(grep '^|' docs/rules.md | grep -oE '\b[a-z0-9]+: (`\w+`(, )?)+' | tr -d '`:,')
     [[ -n $named ]]
     while read -r suite tests; do
         for name in $tests; do

@@ -232,6 +232,44 @@ TEST(old_fault_does_not_excuse_a_write_in_the_self_test)
     assert_findings("self-test");
 }
 
+// Half a byte is lost, so that the module pairs '0' with the next instruction's first half as
+// Clear.
+TEST(a_slip_excuses_busy_until_the_bus_is_in_step)
+{
+    EACH_PAIR_OF("hd44780 cu-u")
+    {
+        if (!rig.nibbles)
+            continue;
+        vfdm_inject_at_time(rig.model, VFDM_LOST_STROBE, rig.now);
+        rig.nibbles = false; // slowly, so that only a Clear is overrun
+        for (unsigned i = 0; i < 100; i++)
+            put(true, i % 2 ? 0x00 : 0x30);
+        instruct(0x10);
+        instruct(0x40);
+        assert_findings("~nibble !busy");
+
+        wait_ps(3 * VFDM_MS);
+        rig.nibbles = true;
+        put_text("a");
+        transfer(false, false, 0x01);
+        rig.nibbles = false;
+        instruct(0x40);
+        assert_findings("busy");
+    }
+}
+
+TEST(a_glitch_waits_for_the_busy_flag)
+{
+    rig_ready("hd44780-16x2", "m68-8");
+    transfer(true, false, 'a');
+    vfdm_inject_at_time(rig.model, VFDM_EXTRA_STROBE, rig.now);
+    wait_ps(36 * VFDM_US);
+    assert_int_equal(vfdm_faults_pending(rig.model), 1);
+    wait_ps(VFDM_US);
+    assert_row(0, "aa");
+    assert_int_equal(vfdm_violations(rig.model), 0);
+}
+
 // A serial frame stands alone, so no fault before it can forge it.
 TEST(old_fault_does_not_excuse_serial_one_line_mode)
 {
@@ -339,6 +377,8 @@ int main(void)
         cmocka_unit_test(busy_sticks_for_200_ms),
         cmocka_unit_test(old_fault_does_not_excuse_ignoring_busy),
         cmocka_unit_test(old_fault_does_not_excuse_a_write_in_the_self_test),
+        cmocka_unit_test(a_slip_excuses_busy_until_the_bus_is_in_step),
+        cmocka_unit_test(a_glitch_waits_for_the_busy_flag),
         cmocka_unit_test(old_fault_does_not_excuse_serial_one_line_mode),
         cmocka_unit_test(fault_does_not_excuse_a_short_power_up_wait),
         cmocka_unit_test(host_reset_excuses_what_it_cuts),

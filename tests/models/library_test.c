@@ -29,6 +29,9 @@ TEST(pin_lists)
         {"m402sd10fj", "m68-8", "rs rw? e db0 db1 db2 db3 db4 db5 db6 db7 "},
         {"m0420sd", "i80-4", "rs wr_n rd_n? db4 db5 db6 db7 rst_n? "},
         {"m0420sd", "serial", "stb sck sio "},
+        {"hd44780-16x2", "m68-4", "rs rw? e db4 db5 db6 db7 "},
+        {"16t202da1j", "m68-4", "rs rw? e db4 db5 db6 db7 rst_n? "},
+        {"8md06inkm", "serial", "cs_n cp da reset_n? "},
         {"m162sd17ba", "serial", "cs_n cp da reset_n? "},
         {"m20sd03gs", "parallel", "d0 d1 d2 d3 d4 d5 d6 d7 wr_n sel_n busy? test_n? "},
         {"m20sd03gs", "uart", "rxd busy? test_n? "},
@@ -125,17 +128,18 @@ static uint32_t next_random(void)
 
 TEST(change_counter_misses_nothing)
 {
-    static const char *const pairs[][2] = {
-        {"m0420sd", "m68-8"}, {"m162sd17ba", "serial"}, {"m20sd03gs", "parallel"}};
+    static const char *const pairs[][2] = {{"m0420sd", "m68-8"},      {"m162sd17ba", "serial"},
+                                           {"m20sd03gs", "parallel"}, {"hd44780-16x1", "m68-4"},
+                                           {"8md06inkm", "serial"},   {"cu20025ecpb", "m68-8"}};
     for (size_t pair = 0; pair < COUNT(pairs); pair++) {
         rig_ready(pairs[pair][0], pairs[pair][1]);
         struct vfdm_glass before = *glass();
         for (unsigned i = 0; i < 3000; i++) {
             uint64_t changes = vfdm_glass_changes(rig.model);
             char bytes[] = {(char)(next_random() % 256 >> next_random() % 5), (char)next_random()};
-            if (pair == 0)
+            if (rig_has("pt6314 hd44780 cu-u"))
                 put(i % 4 == 0, (uint8_t)bytes[0]);
-            else if (pair == 1)
+            else if (rig_has("m162sd17ba 8md06inkm"))
                 put_frame(bytes, 2);
             else
                 put_bytes(bytes, 1);
@@ -178,14 +182,15 @@ TEST(arbitrary_pins_and_times)
 
 TEST(every_command_has_words)
 {
-    static const char *const pairs[][2] = {
-        {"m0420sd", "serial"}, {"m162sd17ba", "serial"}, {"m20sd03gs", "parallel"}};
-    for (unsigned i = 0; i < 3 * 256; i++) {
+    static const char *const pairs[][2] = {{"m0420sd", "serial"},     {"m162sd17ba", "serial"},
+                                           {"m20sd03gs", "parallel"}, {"hd44780-8x2", "m68-8"},
+                                           {"8md06inkm", "serial"},   {"cu16029uw", "m68-8"}};
+    for (unsigned i = 0; i < COUNT(pairs) * 256; i++) {
         char bytes[] = {(char)(i % 256), 0x20};
         rig_ready(pairs[i / 256][0], pairs[i / 256][1]);
-        if (i / 256 == 0)
+        if (rig_has("pt6314 hd44780 cu-u"))
             put(false, (uint8_t)i);
-        else if (i / 256 == 1)
+        else if (rig_has("m162sd17ba 8md06inkm"))
             put_frame(bytes, 2);
         else
             put_bytes(bytes, 1);

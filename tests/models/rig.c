@@ -89,6 +89,11 @@ void rig_open(const char *module, const char *iface, struct vfdm_options options
     rig_open_with(module, iface, options, "");
 }
 
+void rig_reopen(struct vfdm_options options)
+{
+    rig_open(rig.options.module->name, vfdm_iface_name(rig.options.iface), options);
+}
+
 void rig_ready(const char *module, const char *iface)
 {
     rig_open(module, iface, (struct vfdm_options){.start = VFDM_INITIALISED});
@@ -110,6 +115,27 @@ bool rig_pair(size_t index, const char **module, const char **iface)
 bool rig_has(const char *controllers)
 {
     return strstr(controllers, rig.options.module->controller) != NULL;
+}
+
+bool rig_next(const char *controllers, size_t *pair)
+{
+    const char *module, *iface;
+    bool first = *pair == 0;
+    if (!first)
+        assert_findings("");
+    while (rig_pair((*pair)++, &module, &iface)) {
+        if (strstr(controllers, vfdm_find_module(module)->controller)) {
+            rig_ready(module, iface);
+            return true;
+        }
+    }
+    assert_false(first);
+    return false;
+}
+
+bool rig_is(const char *modules)
+{
+    return strstr(modules, rig.options.module->name) != NULL;
 }
 
 static void drive(uint32_t pins, uint32_t value)
@@ -224,6 +250,11 @@ void put(bool rs, uint8_t byte)
     transfer(rs, false, byte);
     if (rig_has("hd44780 cu-u"))
         wait_ps((!rs && byte < 4 ? 2200 : 65) * VFDM_US);
+}
+
+void instruct(uint8_t byte)
+{
+    put(false, byte);
 }
 
 uint8_t get(bool rs)

@@ -42,6 +42,8 @@ void rig_open(const char *module, const char *iface, struct vfdm_options options
 // The same, with the first instant's levels changed by a script that does not wait.
 void rig_open_with(const char *module, const char *iface, struct vfdm_options options,
                    const char *first_levels);
+// Replaces the model with one of the same pair.
+void rig_reopen(struct vfdm_options options);
 // Opens the model as already initialised.
 void rig_ready(const char *module, const char *iface);
 int rig_close(void **state);
@@ -49,8 +51,13 @@ int rig_close(void **state);
 // Moves through the pairs; false past the last.
 bool rig_pair(size_t index, const char **module, const char **iface);
 
-// Whether the open module has one of these controllers, which spaces part.
+// Whether the open module is one of these, or has one of these controllers. Spaces part them.
+bool rig_is(const char *modules);
 bool rig_has(const char *controllers);
+
+// Opens each pair of these controllers as initialised. The body must leave no findings untaken.
+#define EACH_PAIR_OF(controllers) for (size_t pair = 0; rig_next(controllers, &pair);)
+bool rig_next(const char *controllers, size_t *pair);
 
 // Plays a waveform. Changes with no wait between them happen at one instant.
 //
@@ -62,6 +69,7 @@ void wait_ps(uint64_t time);
 
 // Legal transfers, on whichever interface is open.
 void put(bool rs, uint8_t byte);
+void instruct(uint8_t byte);
 uint8_t get(bool rs);
 uint8_t transfer(bool rs, bool reads, uint8_t byte); // the same, without waiting until it is done
 void put_frame(const char *bytes, size_t count);

@@ -7,7 +7,7 @@
 struct row {
     const char *iface; // a prefix of the interface's name
     const char *rule;  // as the rig writes a finding
-    int64_t limit_ns[3];
+    int64_t limit_ns[4];
     const char *script;
 };
 
@@ -33,7 +33,7 @@ static const struct row pt6314_rows[] = {
     {"m68-8", "tDH", ALL(10), "e=1 500 e=0 * db3=1"},
 
     {"i80", "tRSS", ALL(10), "rs=1 * wr_n=0 500 wr_n=1"},
-    {"i80", "tRSS", ALL(10), "data=z rs=1 * rd_n=0 500 rd_n=1"},
+    {"i80", "tRSS", ALL(10), "data=z rs=1 500 rs=0 * rd_n=0 500 rd_n=1"},
     {"i80", "tRSH", {10, 20, 10}, "wr_n=0 500 wr_n=1 * rs=1"},
     {"i80", "tRSH", {10, 20, 10}, "data=z rd_n=0 500 rd_n=1 * rs=1"},
     {"i80", "tWRL", ALL(30), "wr_n=0 * wr_n=1"},
@@ -71,26 +71,26 @@ static const struct row m0420sd_rows[] = {
     {"i80", "tERSTD", {100000}, "data=38 rst_n=0 500 rst_n=1 * wr_n=0 500 wr_n=1"},
 };
 
-static const struct row m162sd17ba_rows[] = {
-    {"serial", "tCYCCP", {2000}, "cs_n=0 >0 cp=0 999 cp=1 999 cp=0 *-999 cp=1 999 >00000 cs_n=1"},
-    {"serial", "tCPW", {700}, "cs_n=0 >0 cp=0 * cp=1 999 >000000 cs_n=1"},
-    {"serial", "tCPW", {700}, "cs_n=0 >0 cp=0 999 cp=1 * >000000 cs_n=1"},
-    {"serial", "tCS-CP", {1000}, "cs_n=0 100 cp=0 *-100 cp=1 999 >0000000 cs_n=1"},
-    {"serial", "tCP-CS", {1000}, "cs_n=0 >0000000 cp=0 999 cp=1 * cs_n=1"},
-    {"serial", "tCSW", {1000}, "cs_n=0 >00000000 cs_n=1 * cs_n=0 >00000000 cs_n=1"},
-    {"serial", "tDOFF", {2000}, "cs_n=0 >0000000 cp=0 999 cp=1 * >00000100 cs_n=1"},
+// Limits for the M162SD17BA and 8-MD-06INKM. Most frames set DCRAM address 20h, which both have.
+static const struct row three_wire_rows[] = {
+    {"serial", "tCYCCP", ALL(2000),
+     "cs_n=0 >0 cp=0 999 cp=1 999 cp=0 *-999 cp=1 999 >00100 cs_n=1"},
+    {"serial", "tCPW", ALL(700), "cs_n=0 >0 cp=0 * cp=1 999 >000100 cs_n=1"},
+    {"serial", "tCPW", ALL(700), "cs_n=0 >0 cp=0 999 cp=1 * >000100 cs_n=1"},
+    {"serial", "tCS-CP", ALL(1000), "cs_n=0 100 cp=0 *-100 cp=1 999 >0000100 cs_n=1"},
+    {"serial", "tCP-CS", ALL(1000), "cs_n=0 >0000010 cp=0 999 cp=1 * cs_n=1"},
+    {"serial", "tCSW", ALL(1000), "cs_n=0 >00000100 cs_n=1 * cs_n=0 >00000100 cs_n=1"},
+    {"serial", "tDOFF", ALL(2000), "cs_n=0 >0000010 cp=0 999 cp=1 * >00000100 cs_n=1"},
     // CGRAM: after the command, inside a pattern, and between two patterns.
-    {"serial", "tDOFF", {2000}, "cs_n=0 >0000001 da=0 cp=0 999 cp=1 * >00000000 cs_n=1"},
-    {"serial", "tDOFF", {1000}, "cs_n=0 >00000010 >0000000 cp=0 999 cp=1 * >00000000 cs_n=1"},
-    {"serial",
-     "tDOFF",
-     {2000},
+    {"serial", "tDOFF", ALL(2000), "cs_n=0 >0000001 da=0 cp=0 999 cp=1 * >00000000 cs_n=1"},
+    {"serial", "tDOFF", {1000, 2000}, "cs_n=0 >00000010 >0000000 cp=0 999 cp=1 * >00000000 cs_n=1"},
+    {"serial", "tDOFF", ALL(2000),
      "cs_n=0 >00000010 >00000000 >00000000 >00000000 >00000000 >0000000 cp=0 999 cp=1 * "
      ">00000000 cs_n=1"},
-    {"serial", "tDS", {300}, "cs_n=0 cp=0 999 da=1 * cp=1 999 >0000000 cs_n=1"},
-    {"serial", "tDH", {300}, "cs_n=0 cp=0 2000 cp=1 * da=1 999 >0000000 cs_n=1"},
-    {"serial", "tWRE", {2000}, "reset_n=0 * reset_n=1"},
-    {"serial", "tREADY", {3000000}, "reset_n=0 2000 reset_n=1 * cs_n=0 >00000000 cs_n=1"},
+    {"serial", "tDS", ALL(300), "cs_n=0 cp=0 999 da=1 * cp=1 999 >0000100 cs_n=1"},
+    {"serial", "tDH", ALL(300), "cs_n=0 cp=0 2000 cp=1 * da=1 999 >0000100 cs_n=1"},
+    {"serial", "tWRE", {2000, 10000}, "reset_n=0 * reset_n=1"},
+    {"serial", "tREADY", {3000000, 2000000}, "reset_n=0 10000 reset_n=1 * cs_n=0 >00000100 cs_n=1"},
 };
 
 // BUSY falls 45 us after the strobe of the first byte.
@@ -133,6 +133,33 @@ static struct vfdm_margin margin_of(const char *rule)
     return found;
 }
 
+// Limits for the LCDs, CU16029, CU20045 and CU20025. Status reads may follow each other at once.
+static const struct row m68_rows[] = {
+    {"m68", "tAS", {40, 20, 20, 20}, "rs=1 * e=1 500 e=0"},
+    {"m68", "tAH", {10, 10, 10, 10}, "e=1 500 e=0 * rw=1"},
+    {"m68", "PWEH", {230, 230, 300, 450}, "e=1 * e=0"},
+    {"m68", "tDS", {80, 80, 100, 195}, "e=1 500 db7=1 * e=0"},
+};
+static const struct row lcd_rows[] = {
+    {"m68", "~PWEL", {230}, "data=z rw=1 100 e=1 500 e=0 * e=1 500 e=0"},
+    {"m68", "tCYCE", {500}, "data=z rw=1 100 e=1 250 e=0 *-250 e=1 500 e=0"},
+    {"m68", "tDH", {10}, "e=1 500 e=0 * db4=1"},
+};
+static const struct row cu16029_rows[] = {
+    {"m68", "PWEL", {230}, "e=1 600 e=0 * e=1 500 e=0"},
+    {"m68", "tCYCE", {500}, "e=1 250 e=0 *-250 e=1 500 e=0"},
+    {"m68", "tDH", {10}, "e=1 500 e=0 * db4=1"},
+};
+static const struct row cu20045_rows[] = {
+    {"m68", "PWEL", {300}, "e=1 600 e=0 * e=1 500 e=0"},
+    {"m68", "tCYCE", {666}, "e=1 333 e=0 *-333 e=1 500 e=0"},
+};
+static const struct row cu20025_rows[] = {
+    {"m68", "PWEL", {450}, "e=1 600 e=0 * e=1 500 e=0"},
+    {"m68", "tCYCE", {1000}, "e=1 500 e=0 *-500 e=1 500 e=0"},
+    {"m68", "tDH", {10}, "e=1 500 e=0 * db4=1"},
+};
+
 static void check_row(const char *module, const char *iface, const struct row *row, int64_t limit)
 {
     for (int64_t miss = 0; miss <= 1; miss++) {
@@ -158,8 +185,8 @@ static void check_row(const char *module, const char *iface, const struct row *r
 static void check_rows(const char *name, const struct row *rows, size_t count, unsigned column)
 {
     const struct vfdm_module *module = vfdm_find_module(name);
+    unsigned checked = 0;
     for (size_t r = 0; r < count; r++) {
-        unsigned checked = 0;
         for (unsigned i = 0; i < module->iface_count; i++) {
             const char *iface = vfdm_iface_name(module->ifaces[i]);
             if (strstr(iface, rows[r].iface) == iface) {
@@ -167,8 +194,8 @@ static void check_rows(const char *name, const struct row *rows, size_t count, u
                 checked++;
             }
         }
-        assert_int_not_equal(checked, 0);
     }
+    assert_int_not_equal(checked, 0);
 }
 
 TEST(m402sd10fj_limits)
@@ -187,9 +214,49 @@ TEST(m0420sd_limits)
     check_rows("m0420sd", m0420sd_rows, COUNT(m0420sd_rows), 0);
 }
 
-TEST(m162sd17ba_limits)
+TEST(later_pt6314_limits)
 {
-    check_rows("m162sd17ba", m162sd17ba_rows, COUNT(m162sd17ba_rows), 0);
+    check_rows("20t202da2ja", pt6314_rows, COUNT(pt6314_rows), 0);
+    check_rows("16t202da1j", pt6314_rows, COUNT(pt6314_rows), 2);
+    check_rows("16t202da1j", m0420sd_rows, COUNT(m0420sd_rows), 0);
+    check_rows("m202md15aj", pt6314_rows, COUNT(pt6314_rows), 0);
+}
+
+TEST(lcd_limits)
+{
+    const struct vfdm_module *module;
+    for (size_t i = 0; (module = vfdm_module_at(i)); i++) {
+        if (module->lcd) {
+            check_rows(module->name, m68_rows, COUNT(m68_rows), 0);
+            check_rows(module->name, lcd_rows, COUNT(lcd_rows), 0);
+        }
+    }
+}
+
+TEST(noritake_limits)
+{
+    check_rows("cu16029uw", m68_rows, COUNT(m68_rows), 1);
+    check_rows("cu16029uw", cu16029_rows, COUNT(cu16029_rows), 0);
+    check_rows("cu20045scpb", m68_rows, COUNT(m68_rows), 2);
+    check_rows("cu20045scpb", cu20045_rows, COUNT(cu20045_rows), 0);
+    check_rows("cu20025ecpb", m68_rows, COUNT(m68_rows), 3);
+    check_rows("cu20025ecpb", cu20025_rows, COUNT(cu20025_rows), 0);
+}
+
+TEST(cu20045_hold_has_two_limits)
+{
+    for (int64_t hold = 9; hold <= 17; hold++) {
+        rig_ready("cu20045scpb", "m68-8");
+        rig.star_ns = hold;
+        play("e=1 500 e=0 * db4=1");
+        assert_findings(hold < 10 ? "tDH" : hold < 17 ? "~tDH" : "");
+    }
+}
+
+TEST(three_wire_limits)
+{
+    check_rows("m162sd17ba", three_wire_rows, COUNT(three_wire_rows), 0);
+    check_rows("8md06inkm", three_wire_rows, COUNT(three_wire_rows), 1);
 }
 
 TEST(m20sd03gs_limits)
@@ -349,7 +416,11 @@ int main(void)
         cmocka_unit_test(m402sd10fj_limits),
         cmocka_unit_test(m162sd53aa_limits),
         cmocka_unit_test(m0420sd_limits),
-        cmocka_unit_test(m162sd17ba_limits),
+        cmocka_unit_test(later_pt6314_limits),
+        cmocka_unit_test(lcd_limits),
+        cmocka_unit_test(noritake_limits),
+        cmocka_unit_test(cu20045_hold_has_two_limits),
+        cmocka_unit_test(three_wire_limits),
         cmocka_unit_test(m20sd03gs_limits),
         cmocka_unit_test(uart_limit),
         cmocka_unit_test(power_up_limits),

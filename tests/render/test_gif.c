@@ -133,6 +133,13 @@ static void the_cursor_blinks_unprompted(void **state)
     finish(&film, 1700 * VFDM_MS);
     assert_delays(&film, (int[]){50, 50, 50, 120}, 4);
     DGifCloseFile(film.decoded, NULL);
+
+    glass.cells[1][2].blink_ms = 370;
+    film = start();
+    render_gif_frame(film.gif, &glass, 0);
+    finish(&film, 1200 * VFDM_MS);
+    assert_delays(&film, (int[]){38, 36, 38, 108}, 4);
+    DGifCloseFile(film.decoded, NULL);
 }
 
 static void a_pause_longer_than_one_delay_keeps_its_length(void **state)

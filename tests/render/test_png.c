@@ -118,6 +118,31 @@ static void brightness_cursor_blink_and_darkness_show(void **state)
     assert_in_range(green_of_first_cell(&glass, 0, 0), 0, DARK);
 }
 
+static void the_bar_is_one_segment_below_the_dots(void **state)
+{
+    (void)state;
+    const struct vfdm_module *module = vfdm_find_module("cu16029uw");
+    struct vfdm_glass glass = scene(module, 0);
+    struct picture without = draw(module, &glass, 0);
+    glass.cells[1][0].cursor = true;
+    struct picture with = draw(module, &glass, 0);
+    unsigned first = 0, last = 0, width = with.image.width;
+    for (unsigned pixel = 0; pixel < width * with.image.height; pixel++) {
+        if (with.rgb[3 * pixel + 1] - without.rgb[3 * pixel + 1] < BRIGHT / 2)
+            continue;
+        assert_true(pixel == last + 1 || !first || pixel % width == first % width); // no gaps
+        first = first ? first : pixel;
+        last = pixel;
+    }
+    double margin = MARGIN_DOTS * 0.83, pixel_mm = 1.0 / PIXELS_PER_MM;
+    unsigned top = first / width, tall = last / width - top + 1, wide = (last - first) % width + 1;
+    assert_float_equal(top * pixel_mm, margin + 9.81 + 8.03 + 0.3, pixel_mm);
+    assert_float_equal(tall * pixel_mm, 0.89, pixel_mm);
+    assert_float_equal(wide * pixel_mm, 3.85, pixel_mm);
+    free(with.rgb);
+    free(without.rgb);
+}
+
 static void a_full_disk_is_reported(void **state)
 {
     (void)state;
@@ -133,6 +158,7 @@ int main(void)
         cmocka_unit_test(every_dot_is_where_the_datasheet_puts_it),
         cmocka_unit_test(a_dot_has_the_datasheet_area),
         cmocka_unit_test(brightness_cursor_blink_and_darkness_show),
+        cmocka_unit_test(the_bar_is_one_segment_below_the_dots),
         cmocka_unit_test(a_full_disk_is_reported),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -128,6 +128,29 @@ static void a_wide_terminal_gets_half_blocks_in_colour(void **state)
     assert_in_range(dim.rgb.green, 100, 200);
 }
 
+static void an_lcd_is_dark_on_yellow_green(void **state)
+{
+    (void)state;
+    open_tty("hd44780-8x2", 80, 24);
+    draw(NULL);
+    assert_dots(half_block_dot);
+    VTermScreenCell cell = cell_at(2, 1);
+    vterm_screen_convert_color_to_rgb(tty.screen, &cell.fg);
+    vterm_screen_convert_color_to_rgb(tty.screen, &cell.bg);
+    assert_in_range(cell.fg.rgb.green, 0, 50);
+    assert_true(cell.bg.rgb.green > 180 && cell.bg.rgb.red > cell.bg.rgb.blue);
+}
+
+static void the_cursor_lights_the_bar(void **state)
+{
+    (void)state;
+    open_tty("16t202da1j", 98, 24);
+    tty.glass.cells[0][1].cursor = true;
+    draw(NULL);
+    for (unsigned x = 0; x < 12; x++)
+        assert_int_equal(half_block_dot(0, x, 7), x >= 6 && x < 11);
+}
+
 static void a_narrower_one_gets_braille_redrawn_in_place(void **state)
 {
     (void)state;
@@ -215,6 +238,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         TEST(a_wide_terminal_gets_half_blocks_in_colour),
+        TEST(an_lcd_is_dark_on_yellow_green),
+        TEST(the_cursor_lights_the_bar),
         TEST(a_narrower_one_gets_braille_redrawn_in_place),
         TEST(a_small_one_gets_text),
         TEST(a_legacy_locale_gets_ascii),
