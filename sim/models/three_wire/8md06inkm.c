@@ -160,7 +160,7 @@ const struct three_wire_controller vfdmi_8md06inkm = {
             .reset_low =
                 TIMING_RULE("tWRE", "reset_n low", 10 * VFDM_US, VFDM_RESET_N, VFDM_RESET_N),
             .reset_wait = TIMING_RULE("tREADY", "reset_n rise to a frame", 2 * VFDM_MS,
-                                      VFDM_RESET_N, VFDM_CS_N),
+                                      VFDM_RESET_N, VFDM_CS_N | VFDM_CP),
             .hears_in_reset_wait = true,
         },
     .take_byte = take_byte,

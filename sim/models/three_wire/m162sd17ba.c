@@ -185,7 +185,7 @@ const struct three_wire_controller vfdmi_m162sd17ba = {
             .reset_low =
                 TIMING_RULE("tWRE", "reset_n low", 2 * VFDM_US, VFDM_RESET_N, VFDM_RESET_N),
             .reset_wait = TIMING_RULE("tREADY", "reset_n rise to a frame", 3 * VFDM_MS,
-                                      VFDM_RESET_N, VFDM_CS_N),
+                                      VFDM_RESET_N, VFDM_CS_N | VFDM_CP),
         },
     .take_byte = take_byte,
     .allows_short_gap = in_pattern,
