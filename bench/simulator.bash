@@ -62,4 +62,7 @@ megabytes=$(ratio "$(stat -c %s "$scratch/long.vcd")" 1e6 0)
 cost replay "$scratch/long.vcd" --module m0420sd --iface serial
 row "Replay of a $megabytes MB capture" "$(ratio "$megabytes" "$seconds" 0)" MB/s "" '>=' 30
 row "    memory" "$(ratio "$peak_kb" 1000 1)" MB "" '<=' 50
+cost replay "$scratch/long.vcd" --module m0420sd --iface serial --html "$scratch/long.html"
+row "    memory with --html" "$(ratio "$peak_kb" 1000 0)" MB "at $(ratio "$megabytes" "$seconds" 0) MB/s" '<=' 50
+row "    the page" "$(ratio "$(stat -c %s "$scratch/long.html")" 1e6 2)" MB "" '<=' 2
 rm "$scratch/long.vcd"

@@ -16,7 +16,7 @@ thermostat.elf: thermostat.c
 .PHONY: test clean
 test: thermostat.elf
 	vfdsim run --module $(MODULE) $(IFACE:%=--iface %) --firmware $< --expect screen.txt \
-		--junit report.xml --png screen.png
+		--junit report.xml --html report.html --png screen.png
 
 clean:
-	rm -f thermostat.elf report.xml screen.png
+	rm -f thermostat.elf report.xml report.html screen.png

@@ -78,6 +78,8 @@ setup() {
     make test
     [ "$(xmllint --xpath 'count(//testcase) > 0 and count(//failure) = 0' report.xml)" = true ]
     [ -s screen.png ]
+    grep -q '<strong>PASS</strong> thermostat.elf' report.html
+    grep -qx ' *report.html' .github/workflows/display.yml
 
     sed -i 's/215/216/' thermostat.c
     run -2 make --always-make test

@@ -27,5 +27,6 @@ jobs:
         with:
           name: display
           path: |
+            report.html
             report.xml
             screen.png
