@@ -24,15 +24,27 @@ static unsigned filled_dots(const struct vfd_screen *screen, unsigned cells, uns
     return (value * cells * cell_dots + full / 2) / full;
 }
 
+uint32_t vfd_hbar_cell(unsigned dots)
+{
+    static const uint16_t parts[DOT_COLUMNS] = {' ', 0x258E, 0x258D, 0x258B, 0x258A};
+    return dots < DOT_COLUMNS ? parts[dots] : VFD_ICON_BLOCK;
+}
+
+uint32_t vfd_vbar_cell(unsigned dots, unsigned dot_rows)
+{
+    if (dots == 0)
+        return ' ';
+    return dots < dot_rows ? LOWEST_ROW + dots - 1 : VFD_ICON_BLOCK;
+}
+
 void vfd_draw_hbar(struct vfd_screen *screen, unsigned column, unsigned row, unsigned cells,
                    unsigned value, unsigned full)
 {
-    static const uint16_t parts[] = {' ', 0x258E, 0x258D, 0x258B, 0x258A, VFD_ICON_BLOCK};
     cells = cells < LONGEST_BAR ? cells : LONGEST_BAR;
     unsigned dots = filled_dots(screen, cells, DOT_COLUMNS, value, full);
     for (unsigned i = 0; i < cells; i++) {
         unsigned here = dots < DOT_COLUMNS ? dots : DOT_COLUMNS;
-        vfd_screen_put(screen, column + i, row, parts[here]);
+        vfd_screen_put(screen, column + i, row, vfd_hbar_cell(here));
         dots -= here;
     }
 }
@@ -45,10 +57,7 @@ void vfd_draw_vbar(struct vfd_screen *screen, unsigned column, unsigned row, uns
     unsigned dots = filled_dots(screen, cells, height, value, full);
     for (unsigned i = 0; i < cells; i++) {
         unsigned here = dots < height ? dots : height;
-        vfd_screen_put(screen, column, row - i,
-                       here == 0        ? ' '
-                       : here == height ? VFD_ICON_BLOCK
-                                        : LOWEST_ROW + here - 1);
+        vfd_screen_put(screen, column, row - i, vfd_vbar_cell(here, height));
         dots -= here;
     }
 }
@@ -94,6 +103,16 @@ static uint32_t big_part(char part)
     default:
         return ' ';
     }
+}
+
+void vfd_big_digit_row(unsigned digit, unsigned rows, unsigned row,
+                       uint32_t cells[VFD_BIG_DIGIT_COLUMNS])
+{
+    const char *parts = "   ";
+    if (digit <= 9 && row < rows && (rows == 2 || rows == 4))
+        parts = rows == 2 ? bigs[digit].two_rows[row] : bigs[digit].four_rows[row];
+    for (unsigned x = 0; x < VFD_BIG_DIGIT_COLUMNS; x++)
+        cells[x] = big_part(parts[x]);
 }
 
 unsigned vfd_draw_big(struct vfd_screen *screen, unsigned column, const char *text)

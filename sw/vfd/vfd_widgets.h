@@ -26,6 +26,16 @@ unsigned vfd_draw_big(struct vfd_screen *screen, unsigned column, const char *te
 void vfd_draw_marquee(struct vfd_screen *screen, unsigned column, unsigned row, unsigned cells,
                       const char *text, unsigned step);
 
+// For programs that lay out cells themselves: the code points that the calls above draw with.
+// A bar's cell with `dots` columns or rows lit, where `dot_rows` is from vfd_dot_rows():
+uint32_t vfd_hbar_cell(unsigned dots);
+uint32_t vfd_vbar_cell(unsigned dots, unsigned dot_rows);
+
+// One row of a digit from 0 to 9 that is 2 or 4 `rows` high. Anything else gives spaces.
+#define VFD_BIG_DIGIT_COLUMNS 3
+void vfd_big_digit_row(unsigned digit, unsigned rows, unsigned row,
+                       uint32_t cells[VFD_BIG_DIGIT_COLUMNS]);
+
 // Code points, for vfd_screen_put().
 #define VFD_ICON_BLOCK       0x2588U
 #define VFD_ICON_HEART       0x2665U

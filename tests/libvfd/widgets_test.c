@@ -41,6 +41,25 @@ static void bars_are_right_to_the_dot(void **state)
     finish(rig);
 }
 
+static void single_cells_are_safe_with_any_argument(void **state)
+{
+    (void)state;
+    assert_int_equal(vfd_hbar_cell(3), U'▋');
+    assert_int_equal(vfd_hbar_cell(99), U'█');
+    assert_int_equal(vfd_vbar_cell(0, 7), ' ');
+    assert_int_equal(vfd_vbar_cell(7, 8), U'▇');
+    assert_int_equal(vfd_vbar_cell(7, 7), U'█');
+
+    uint32_t cells[VFD_BIG_DIGIT_COLUMNS];
+    vfd_big_digit_row(4, 4, 1, cells);
+    assert_memory_equal(cells, U"█▄█", sizeof cells);
+    static const unsigned refused[][3] = {{10, 2, 1}, {8, 3, 0}, {8, 2, 2}, {8, 4, 4}};
+    for (size_t i = 0; i < COUNT(refused); i++) {
+        vfd_big_digit_row(refused[i][0], refused[i][1], refused[i][2], cells);
+        assert_memory_equal(cells, U"   ", sizeof cells);
+    }
+}
+
 static void big_digits_fill_the_height(void **state)
 {
     (void)state;
@@ -111,12 +130,13 @@ static void every_icon_is_drawn_or_stood_in_for(void **state)
 int main(void)
 {
     enum { MODULES = COUNT(each_module) };
-    struct CMUnitTest tests[2 + 2 * MODULES] = {
+    struct CMUnitTest tests[3 + 2 * MODULES] = {
+        cmocka_unit_test(single_cells_are_safe_with_any_argument),
         cmocka_unit_test(big_digits_fill_the_height),
         cmocka_unit_test(a_marquee_comes_round_after_a_gap),
     };
-    test_each(tests + 2, "bars", bars_are_right_to_the_dot, each_module, MODULES);
-    test_each(tests + 2 + MODULES, "icons", every_icon_is_drawn_or_stood_in_for, each_module,
+    test_each(tests + 3, "bars", bars_are_right_to_the_dot, each_module, MODULES);
+    test_each(tests + 3 + MODULES, "icons", every_icon_is_drawn_or_stood_in_for, each_module,
               MODULES);
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
