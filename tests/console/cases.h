@@ -11,7 +11,8 @@
 
 #include "desk.h"
 
-#define SETTLE_MS 500
+#define SETTLE_MS    500
+#define COUNT(array) (sizeof(array) / sizeof *(array))
 
 static struct desk desk;
 

@@ -133,6 +133,18 @@ start_lcd4linux() {
     jq -e '.text == ["Load ██████|       $"]' "$report"
 }
 
+@test "clear and echo are right after LCDd has run" {
+    start_display --module m0420sd
+    start_lcdd 20x4
+    widget string 1 1 running
+    eventually has_shown running
+    stop_host
+    { TERM=xterm clear && printf '%s\n' 1 2 3 4 '21 °C end'; } >"$port"
+    eventually has_shown 'C end'
+    stop_display
+    jq -e '.lit and (.text | map(sub(" +$"; "")) == ["2", "3", "4", "21 °C end"])' "$report"
+}
+
 @test "lcd4linux shows the example's layout" {
     start_display --module m0420sd
     start_lcd4linux

@@ -12,7 +12,7 @@ static const struct {
     {"m0420sd", 0x0C},    {"m402sd10fj", 0x0D}, {"m162sd53aa", 0x32},
     {"m162sd17ba", 0x32}, {"m20sd03gs", 0x0B},
 };
-#define MODULES (sizeof modules / sizeof *modules)
+#define MODULES COUNT(modules)
 
 static unsigned brightness(void)
 {
@@ -35,6 +35,56 @@ static void the_first_prefix_switches_and_esc_c_returns(void **state)
     SHOWS("\376D\376R\376F\376J\033c1\n2\n3\n" ROW "u", "2|3|" ROW "|u");
     assert_int_equal(brightness(), 255);
     assert_false(desk_cell(&desk, 1, 3).cursor);
+}
+
+static void a_lone_prefix_changes_nothing(void **state)
+{
+    (void)state;
+    SHOWS("\376", "|||");
+    THEN_SHOWS("21 °C\n", "21 °C|||");
+    THEN_SHOWS("\376\37621 \302\376\260C~\033[\376\1", "21 °C|21 °C~||");
+}
+
+static void a_terminals_sequence_returns_too(void **state)
+{
+    (void)state;
+    SHOWS("\376X\033[H\033[2J21 °C", "21 °C|||");
+    SHOWS("\376Ka\033(B°\376K\033)0°\376K\033]0;t\a°", "a°°°|||");
+    SHOWS("\376D\376R\376F\376J\376\231\1\376G\77\77\033[H\033[J1\n2\n3\n" ROW "u",
+          "2|3|" ROW "|u");
+    assert_int_equal(brightness(), 255);
+    assert_false(desk_cell(&desk, 1, 3).cursor);
+}
+
+static void back_and_forward(void **state)
+{
+    (void)state;
+    SHOWS("\376Xab\376Lc\376Md", "ac d|||");
+    SHOWS("\376La\376G\1\2\376Lb\376L\376Mc", "                   b|c||                   a");
+    SHOWS("top\376G\24\4\376MT", "Top|||");
+    SHOWS("\376K" ROW "\376Mu", ROW "| u||");
+    SHOWS("\376D\376La\376G\24\1\376Mb", "a                  b|||");
+}
+
+static void no_commands_arguments_are_shown(void **state)
+{
+    (void)state;
+    static const uint8_t commands[][2] = {
+        {0x23, 2}, {0x26, 0},  {0x33, 1}, {0x34, 2}, {0x39, 1}, {0x3A, 2}, {0x3B, 0},
+        {0x3D, 2}, {0x40, 80}, {0x41, 0}, {0x45, 0}, {0x4F, 0}, {0x55, 1}, {0x59, 1},
+        {0x60, 0}, {0x68, 0},  {0x6D, 0}, {0x6E, 0}, {0x6F, 3}, {0x73, 0}, {0x76, 0},
+        {0x7C, 4}, {0x7E, 1},  {0x91, 1}, {0x93, 1}, {0x98, 1}, {0xA0, 1}, {0xA4, 2},
+        {0xC2, 9}, {0xC3, 2},  {0xCA, 3}, {0xCB, 3}, {0xD0, 3}, {0xD1, 2},
+    };
+    for (size_t i = 0; i < 2 * COUNT(commands); i++) {
+        desk_send(&desk, (uint8_t[]){'\033', 'c', 'a', 0xFE, commands[i / 2][0]}, 5);
+        for (unsigned n = 0; n < commands[i / 2][1]; n++)
+            desk_send(&desk, i % 2 ? "\376" : "x", 1);
+        THEN_SHOWS("F", "aF|||");
+    }
+    SHOWS("\376X\376\320\0\0\376Fan on", "Fan on|||");
+    change_module("m162sd53aa");
+    SHOWS("\376@0123456789abcdef0123456789abcdefok", "ok|");
 }
 
 static void going_and_clearing(void **state)
@@ -94,16 +144,22 @@ static void light_on_every_module(void **state)
     for (size_t i = 0; i < MODULES; i++) {
         change_module(modules[i].name);
         SEND("\376Ka");
-        unsigned full = brightness(), dimmer = 0;
-        for (uint8_t step = 0; step < 4; step++) {
-            desk_send(&desk, (uint8_t[]){0xFE, 0x59, step}, 3);
-            desk_wait(&desk, SETTLE_MS);
-            assert_true(brightness() > dimmer);
-            dimmer = brightness();
+        unsigned full = brightness(), levels = vfd_brightness_levels(&desk.rig->vfd);
+        for (const char *code = "\x59\x91"; *code; code++) {
+            unsigned dimmer = 0;
+            for (int step = 3; step >= 0; step--) {
+                desk_send(&desk, (uint8_t[]){0xFE, (uint8_t)*code, (uint8_t)step}, 3);
+                desk_wait(&desk, SETTLE_MS);
+                assert_true(levels > 1 ? brightness() > dimmer : brightness() == full);
+                dimmer = brightness();
+            }
+            assert_int_equal(dimmer, full);
         }
-        assert_int_equal(dimmer, full);
-        SEND("\376\231\100");
-        assert_in_range(brightness(), 1, full - 1);
+        SEND("\376\230\100");
+        unsigned dimmed = brightness();
+        assert_in_range(dimmed, 1, full - (levels > 1));
+        SEND("\376\231\377\376\231\100\376\221\310");
+        assert_int_equal(brightness(), dimmed);
         SEND("\376\231\0");
         assert_int_equal(brightness(), 0);
         SEND("\376\231\377\376F");
@@ -188,6 +244,10 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         CASE(the_first_prefix_switches_and_esc_c_returns),
+        CASE(a_lone_prefix_changes_nothing),
+        CASE(a_terminals_sequence_returns_too),
+        CASE(back_and_forward),
+        CASE(no_commands_arguments_are_shown),
         CASE(going_and_clearing),
         CASE(wrap_and_autoscroll),
         CASE(arguments_are_not_text),

@@ -30,7 +30,7 @@ random_bytes() {
         m20sd03gs:parallel m20sd03gs:uart; do
         seed=$((seed + 1))
         # The spaces complete any command that is under way.
-        { random_bytes "$seed" && printf '%10s\ecend' ''; } |
+        { random_bytes "$seed" && printf '%81s\ecend' ''; } |
             build/vfdsim run --module "${pair%:*}" --iface "${pair#*:}" --clock-mhz 12 \
                 --baud 115200 --raw-input --input - --expect <(echo end)
     done

@@ -156,6 +156,17 @@ static void private_use_is_not_a_rom_code(void **state)
     SHOWS("\uF741\uF800\uF041", "???|||");
 }
 
+static void windows_1252_and_emoji(void **state)
+{
+    (void)state;
+    SEND("It\222s 5\200");
+    assert_int_equal(vfd_screen_get(&desk.rig->screen, 2, 0), U'’');
+    assert_int_equal(vfd_screen_get(&desk.rig->screen, 6, 0), U'€');
+    SEND("\f👍🏽a👨‍👩‍👧b🇩🇪c❤️d");
+    for (unsigned i = 0; i < 4; i++)
+        assert_int_equal(desk_cell(&desk, 2 * i + 1, 0).character, 'a' + i);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -173,6 +184,7 @@ int main(void)
         CASE(slow_bytes_do_not_time_out),
         CASE(unicode_and_latin1),
         CASE(private_use_is_not_a_rom_code),
+        CASE(windows_1252_and_emoji),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,6 +2,7 @@
 #include "console.h"
 
 #include "frame.h"
+#include "sequences.h"
 
 enum {
     SERVICE_MS = 50,
@@ -46,24 +47,37 @@ void console_init(struct console *console, struct vfd_screen *screen, const stru
     *console = (struct console){.screen = screen, .has_glyphs = vfd_supports(vfd, VFD_HAS_GLYPHS)};
     grid_init(&console->grid, vfd_columns(vfd), vfd_rows(vfd), before_clear, console);
     terminal_init(&console->terminal, &console->grid, screen);
-    matrix_orbital_init(&console->matrix_orbital, &console->grid, &console->replies);
+    matrix_orbital_init(&console->matrix_orbital, &console->grid, &console->replies,
+                        vfd_dot_rows(vfd));
 }
 
+// Opening a port can make an FEh out of noise, so only a command after it ends the terminal.
 static OUT_OF_LINE void receive_as_matrix_orbital(struct console *console, uint8_t byte)
 {
-    if (!console->is_matrix_orbital)
+    struct matrix_orbital *parser = &console->matrix_orbital;
+    if (!console->is_matrix_orbital && byte != MATRIX_ORBITAL_PREFIX) {
+        if (!matrix_orbital_knows(byte)) {
+            matrix_orbital_give_up(parser);
+            terminal_feed(&console->terminal, byte);
+            return;
+        }
         terminal_give_up(&console->terminal);
-    console->is_matrix_orbital = matrix_orbital_feed(&console->matrix_orbital, byte);
-    if (!console->is_matrix_orbital) {
-        terminal_reset(&console->terminal);
-        matrix_orbital_init(&console->matrix_orbital, &console->grid, &console->replies);
+        reset_modes(&console->terminal);
+        console->is_matrix_orbital = true;
+    }
+    if (!matrix_orbital_feed(parser, byte)) {
+        console->is_matrix_orbital = false;
+        matrix_orbital_leave(parser);
+        terminal_feed(&console->terminal, '\033');
+        terminal_feed(&console->terminal, byte);
     }
 }
 
 void console_receive(struct console *console, uint8_t byte)
 {
     console->heard = true;
-    if (console->is_matrix_orbital || byte == MATRIX_ORBITAL_PREFIX)
+    if (console->is_matrix_orbital || byte == MATRIX_ORBITAL_PREFIX ||
+        console->matrix_orbital.state == MATRIX_ORBITAL_CODE)
         receive_as_matrix_orbital(console, byte);
     else
         terminal_feed(&console->terminal, byte);

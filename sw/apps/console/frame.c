@@ -32,7 +32,8 @@ void frame_draw(struct vfd_screen *screen, bool has_glyphs, const struct grid *g
 
     for (unsigned row = 0; row < grid->rows; row++) {
         for (unsigned column = 0; column < grid->columns; column++) {
-            uint32_t cell = grid_cell(grid, column, row), index = cell - VFD_CUSTOM_GLYPH(0);
+            uint32_t cell = grid_cell(grid, column, row) & GRID_CODE_POINT;
+            uint32_t index = cell - VFD_CUSTOM_GLYPH(0);
             if (row == 0 && column >= notice_column) {
                 cell = (uint8_t)notice[column - notice_column];
             } else if (index < MATRIX_ORBITAL_GLYPHS) {
@@ -48,5 +49,5 @@ void frame_draw(struct vfd_screen *screen, bool has_glyphs, const struct grid *g
     vfd_screen_set_brightness(screen, settings->brightness);
     vfd_screen_set_on(screen, settings->on);
     vfd_screen_set_cursor(screen, grid->cursor); // refused by a module that has none
-    vfd_screen_move_to(screen, grid->column, grid->row);
+    vfd_screen_move_to(screen, grid_column(grid), grid->row);
 }

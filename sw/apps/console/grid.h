@@ -3,6 +3,9 @@
 //
 // The position may rest one past the last column or row. Wrapping and scrolling wait for the next
 // character, so that filling the screen does not push text away.
+//
+// A strict grid moves as a VT100 does, which curses counts on. LF keeps the column and scrolls at
+// once, and a position past the last column is that column to all but the next character.
 #ifndef GRID_H
 #define GRID_H
 
@@ -15,6 +18,9 @@
 #define GRID_MAX_COLUMNS 40
 #define GRID_MAX_ROWS    4
 
+// A cell is a code point. The bits above one are not shown, and are free for its writer to use.
+#define GRID_CODE_POINT 0x1FFFFFU
+
 struct grid_line {
     unsigned length; // the cells from here on are blank, whatever they hold
     uint32_t cells[GRID_MAX_COLUMNS];
@@ -24,33 +30,85 @@ struct grid_line {
 struct grid {
     unsigned columns, rows;
     unsigned column, row;
-    unsigned cursor; // VFD_UNDERLINE and VFD_BLINK
-    bool wraps;      // else text past the end of a row is dropped
-    bool scrolls;    // else the last row leads to the first
-    uint32_t *last;  // the cell just written, for an accent to change; NULL after anything else
+    unsigned top, end; // the rows that scroll: all of them, unless strict
+    unsigned cursor;   // VFD_UNDERLINE and VFD_BLINK
+    bool strict;
+    bool wraps;     // else text past the end of a row is dropped
+    bool scrolls;   // else the last row leads to the first
+    bool alternate; // the main page is hidden
+    uint32_t *last; // where the character just written starts; NULL after anything else
     void (*before_clear)(void *context);
     void *context;
-    struct grid_line *lines[GRID_MAX_ROWS]; // top first
-    struct grid_line storage[GRID_MAX_ROWS];
+    bool tab_stops[GRID_MAX_COLUMNS];
+    struct grid_line *lines[GRID_MAX_ROWS], *hidden_lines[GRID_MAX_ROWS]; // top first
+    struct grid_line storage[2 * GRID_MAX_ROWS];
 };
 
 void grid_init(struct grid *grid, unsigned columns, unsigned rows,
                void (*before_clear)(void *context), void *context);
 
-// Blank, home, no cursor, wrapping and scrolling.
+// Blank, home, not strict, no cursor, and a tab stop every eight columns.
 void grid_reset(struct grid *grid);
 
+// Makes the grid strict, with rows from `top` to before `end` scrolling, and goes home.
+void grid_make_strict(struct grid *grid, unsigned top, unsigned end);
+void grid_relax(struct grid *grid);
+
+// The alternate page starts blank. The main one comes back as it was left.
+void grid_choose_page(struct grid *grid, bool alternate);
+
+// ---- Writing and moving ----
+
 void grid_put(struct grid *grid, uint32_t code_point);
+
+// Does the wrapping and scrolling that wait for a character. False if it would be dropped.
+bool grid_make_room(struct grid *grid);
+
+// Puts the character just written `count` times more, or as often as its row has room for.
+void grid_repeat(struct grid *grid, unsigned count, bool inserting);
 
 // Backspace, tab, LF, FF and CR. Any other byte is ignored.
 void grid_control(struct grid *grid, uint32_t control);
 
-// Stops at the edges, but a position that already rests past one may stay there.
+// Stops at the edges. Unless strict, a position that already rests past one may stay there.
 void grid_move_to(struct grid *grid, int column, int row);
 
-// These leave the position alone. `end` is the first row or column to keep.
+// These scroll at the edge of the rows that do, and keep the column.
+void grid_step_down(struct grid *grid);
+void grid_step_up(struct grid *grid);
+
+// By `count` stops, to the left if negative.
+void grid_tab(struct grid *grid, int count);
+
+// The column that moves start from and edits act on.
+static inline unsigned grid_column(const struct grid *grid)
+{
+    return grid->column - (grid->strict && grid->column == grid->columns);
+}
+
+// ---- Editing, which leaves the position alone ----
+
+// All the cells of a row, to read and write.
+uint32_t *grid_cells(struct grid *grid, unsigned row);
+
+// `end` is the first row or column to keep.
 void grid_erase_rows(struct grid *grid, unsigned first, unsigned end);
 void grid_erase_in_row(struct grid *grid, unsigned first, unsigned end);
+
+// At the position. The rest of the row moves.
+void grid_insert(struct grid *grid, unsigned count);
+void grid_delete(struct grid *grid, unsigned count);
+
+// Moves the scrolling rows from `first` on up by `count`, or down if it is negative.
+void grid_scroll(struct grid *grid, unsigned first, int count);
+
+// ---- Reading ----
+
+// Of the character just written, or 0.
+static inline unsigned grid_last_width(const struct grid *grid)
+{
+    return grid->last ? (unsigned)(&grid->lines[grid->row]->cells[grid->column] - grid->last) : 0;
+}
 
 bool grid_is_blank(const struct grid *grid);
 

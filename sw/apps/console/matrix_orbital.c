@@ -1,58 +1,42 @@
 #include "matrix_orbital.h"
 
+#include "graphs.h"
+#include "matrix_orbital_codes.h"
 #include "vfd_screen.h"
 
-enum code {
-    ASK_SERIAL_NUMBER = 0x35,
-    ASK_VERSION = 0x36,
-    ASK_MODULE_TYPE = 0x37,
-    DISPLAY_ON = 0x42,
-    WRAP_ON = 0x43,
-    WRAP_OFF = 0x44,
-    DISPLAY_OFF = 0x46,
-    GO_TO = 0x47,
-    GO_HOME = 0x48,
-    UNDERLINE_ON = 0x4A,
-    UNDERLINE_OFF = 0x4B,
-    DEFINE_GLYPH = 0x4E,
-    SET_CONTRAST = 0x50,
-    SCROLL_ON = 0x51,
-    SCROLL_OFF = 0x52,
-    BLOCK_ON = 0x53,
-    BLOCK_OFF = 0x54,
-    OUTPUT_OFF = 0x56,
-    OUTPUT_ON = 0x57,
-    CLEAR = 0x58,
-    SET_BRIGHTNESS_STEP = 0x59,
-    SET_BRIGHTNESS = 0x99,
-    SET_PWM = 0xC0,
-    ASK_FAN_SPEED = 0xC1,
-};
+enum { ESC = 0x1B, LAST_OUTPUT = 8, DIMMEST_STEP = 3, MS_PER_MINUTE = 60000 };
 
-enum { VFD2021 = 0x0B, VFD2041 = 0x0C, VFD4021 = 0x0D, VFD1621 = 0x32 };
-enum { ESC = 0x1B, LAST_OUTPUT = 8, BRIGHTEST_STEP = 3, MS_PER_MINUTE = 60000 };
-
-static const uint8_t argument_counts[UINT8_MAX + 1] = {
-    [DISPLAY_ON] = 1,          [GO_TO] = 2,          [DEFINE_GLYPH] = 9, [SET_CONTRAST] = 1,
-    [SET_BRIGHTNESS_STEP] = 1, [SET_BRIGHTNESS] = 1, [SET_PWM] = 2,      [ASK_FAN_SPEED] = 1,
-};
-
-void matrix_orbital_init(struct matrix_orbital *parser, struct grid *grid, struct replies *replies)
+void matrix_orbital_init(struct matrix_orbital *parser, struct grid *grid, struct replies *replies,
+                         unsigned dot_rows)
 {
-    *parser = (struct matrix_orbital){
-        .on = true,
-        .brightness = UINT8_MAX,
-        .grid = grid,
-        .replies = replies,
-    };
+    *parser = (struct matrix_orbital){.grid = grid, .replies = replies, .dot_rows = dot_rows};
+    matrix_orbital_leave(parser);
 }
 
-// There is no 20x1 type, so that module answers as a 20x2.
+void matrix_orbital_leave(struct matrix_orbital *parser)
+{
+    parser->state = MATRIX_ORBITAL_TEXT;
+    parser->on = parser->grid->wraps = parser->grid->scrolls = true;
+    parser->brightness = UINT8_MAX;
+    parser->off_screen = parser->narrow_bars = false;
+    parser->on_minutes = 0;
+    parser->grid->cursor = 0;
+}
+
+bool matrix_orbital_knows(uint8_t code)
+{
+    return command_lengths[code] > 0;
+}
+
+// The widest type that lcd4linux knows and the screen can hold. There is none of one row.
 static uint8_t module_type(const struct grid *grid)
 {
-    if (grid->columns == 20)
-        return grid->rows == 4 ? VFD2041 : VFD2021;
-    return grid->columns == 40 ? VFD4021 : VFD1621;
+    enum { LCD0821 = 1, LCD1641 = 4, VFD2021 = 0x0B, VFD2041, VFD4021, VFD1621 = 0x32 };
+    if (grid->rows == 4)
+        return grid->columns < 20 ? LCD1641 : VFD2041;
+    if (grid->columns < 20)
+        return grid->columns < 16 ? LCD0821 : VFD1621;
+    return grid->columns < 40 ? VFD2021 : VFD4021;
 }
 
 // No reply holds a byte from 41h to 5Ah, which LCDd would take for a key if it came late.
@@ -75,6 +59,27 @@ static void go_to(struct matrix_orbital *parser, unsigned column, unsigned row)
     parser->off_screen = column > parser->grid->columns || row > parser->grid->rows;
     if (!parser->off_screen)
         grid_move_to(parser->grid, (int)column - 1, (int)row - 1);
+}
+
+// With wrap on, the screen is a ring, and never scrolls. With it off, a row's ends stop the move.
+static void step(struct grid *grid, int by)
+{
+    int columns = (int)grid->columns, rows = (int)grid->rows;
+    int column = (int)grid->column + by, row = (int)grid->row;
+    if (grid->wraps && column < 0) {
+        column = columns - 1;
+        row = (row > 0 ? row : rows) - 1;
+    } else if (grid->wraps && column >= columns) {
+        column -= columns;
+        row = row + 1 < rows ? row + 1 : 0;
+    }
+    grid_move_to(grid, column, row);
+}
+
+// Places count from 1, but 0 is taken for 1.
+static unsigned place(unsigned argument)
+{
+    return argument - (argument > 0);
 }
 
 static void take_text(struct matrix_orbital *parser, uint8_t byte)
@@ -140,6 +145,10 @@ static OUT_OF_LINE void run(struct matrix_orbital *parser)
     case GO_HOME:
         go_to(parser, 1, 1);
         break;
+    case GO_BACK:
+    case GO_FORWARD:
+        step(grid, code == GO_BACK ? -1 : 1);
+        break;
     case UNDERLINE_ON:
     case UNDERLINE_OFF:
         set_cursor(grid, VFD_UNDERLINE, code == UNDERLINE_ON);
@@ -160,30 +169,64 @@ static OUT_OF_LINE void run(struct matrix_orbital *parser)
         take_text(parser, '\f');
         break;
     case SET_BRIGHTNESS_STEP:
-        parser->brightness = first < BRIGHTEST_STEP ? (uint8_t)(first * 64 + 63) : UINT8_MAX;
+    case SAVE_BRIGHTNESS_STEP:
+        if (first <= DIMMEST_STEP) // an LCD's script means contrast by 91h, and sends more
+            parser->brightness = (uint8_t)(UINT8_MAX - first * 64);
         break;
     case SET_BRIGHTNESS:
+    case SAVE_BRIGHTNESS:
         parser->brightness = (uint8_t)first;
         break;
-    default: // a VFD has no contrast, and the SoC no outputs
+    case PREPARE_NARROW_BARS:
+    case PREPARE_WIDE_BARS:
+        parser->narrow_bars = code == PREPARE_NARROW_BARS;
+        break;
+    case HORIZONTAL_BAR:
+        draw_horizontal_bar(parser, place(first), place(arguments[1]), arguments[2], arguments[3]);
+        break;
+    case VERTICAL_BAR:
+        draw_vertical_bar(parser, place(first), arguments[1]);
+        break;
+    case LARGE_DIGIT:
+        draw_digit(grid, place(first), 0, grid->rows, arguments[1]);
+        break;
+    case MEDIUM_DIGIT:
+        draw_digit(grid, place(arguments[1]), place(first), 2, arguments[2]);
+        break;
+    default: // there is no contrast, output, keypad or memory, and nothing else to prepare
         break;
     }
+}
+
+static void begin_command(struct matrix_orbital *parser, uint8_t code)
+{
+    unsigned length = command_lengths[code];
+    parser->state = MATRIX_ORBITAL_ARGUMENTS;
+    parser->code = code;
+    parser->argument_count = 0;
+    parser->arguments_wanted =
+        code == SAVE_SCREEN ? parser->grid->columns * parser->grid->rows : length - (length > 0);
+}
+
+// What clear, tput and curses start with. After any other byte, the ESC was a stray.
+static bool starts_sequence(uint8_t byte)
+{
+    return byte == 'c' || byte == '[' || byte == ']' || byte == '(' || byte == ')';
 }
 
 bool matrix_orbital_feed(struct matrix_orbital *parser, uint8_t byte)
 {
     enum matrix_orbital_state state = parser->state;
     if (state == MATRIX_ORBITAL_ARGUMENTS) {
-        parser->arguments[parser->argument_count++] = byte;
+        if (parser->argument_count < sizeof parser->arguments)
+            parser->arguments[parser->argument_count] = byte;
+        parser->argument_count++;
     } else if (byte == MATRIX_ORBITAL_PREFIX) {
         parser->state = MATRIX_ORBITAL_CODE;
         return true;
     } else if (state == MATRIX_ORBITAL_CODE) {
-        parser->state = MATRIX_ORBITAL_ARGUMENTS;
-        parser->code = byte;
-        parser->argument_count = 0;
-        parser->arguments_wanted = argument_counts[byte];
-    } else if (state == MATRIX_ORBITAL_ESCAPE && byte == 'c') {
+        begin_command(parser, byte);
+    } else if (state == MATRIX_ORBITAL_ESCAPE && starts_sequence(byte)) {
         return false;
     } else {
         parser->state = byte == ESC ? MATRIX_ORBITAL_ESCAPE : MATRIX_ORBITAL_TEXT;

@@ -1,4 +1,4 @@
-// The parser of Matrix Orbital's commands, as LCDd and lcd4linux send them.
+// The parser of Matrix Orbital's commands: those of a VFD2041, and those that its hosts send.
 #ifndef MATRIX_ORBITAL_H
 #define MATRIX_ORBITAL_H
 
@@ -19,11 +19,13 @@ enum matrix_orbital_state {
 struct matrix_orbital {
     // What the host has set, besides the grid.
     bool on;
+    bool narrow_bars;
     uint8_t brightness;
     uint8_t glyphs[MATRIX_ORBITAL_GLYPHS][8];
 
     struct grid *grid;
     struct replies *replies;
+    unsigned dot_rows;
     enum matrix_orbital_state state;
     uint8_t code, arguments[9];
     unsigned argument_count, arguments_wanted;
@@ -33,9 +35,15 @@ struct matrix_orbital {
     uint32_t on_since_ms;
 };
 
-void matrix_orbital_init(struct matrix_orbital *parser, struct grid *grid, struct replies *replies);
+void matrix_orbital_init(struct matrix_orbital *parser, struct grid *grid, struct replies *replies,
+                         unsigned dot_rows);
 
-// Returns false once the host has left with ESC c.
+// Undoes the settings that would spoil a terminal's text. The screen and its glyphs stay.
+void matrix_orbital_leave(struct matrix_orbital *parser);
+
+bool matrix_orbital_knows(uint8_t code);
+
+// Returns false if the byte follows ESC, and the two are for the terminal.
 bool matrix_orbital_feed(struct matrix_orbital *parser, uint8_t byte);
 
 // Drops half a command.

@@ -1,38 +1,42 @@
-// The terminal's parser: UTF-8 or Latin-1 text, control characters and ANSI escape sequences.
+// The terminal's parser: text, control characters and ANSI escape sequences.
 #ifndef TERMINAL_H
 #define TERMINAL_H
 
-#include "grid.h"
-#include "vfd_screen.h"
+#include "pen.h"
 
-#define TERMINAL_PARAMETERS 4 // of a control sequence; any more are dropped
+#define TERMINAL_PARAMETERS 16 // of a control sequence; one with more is ignored
 
 enum terminal_state {
     TERMINAL_TEXT,
-    TERMINAL_ESCAPE,       // after ESC
-    TERMINAL_INTERMEDIATE, // after ESC and a byte such as (
-    TERMINAL_CONTROL,      // after ESC [
-    TERMINAL_STRING,       // such as a window title
+    TERMINAL_ESCAPE,  // after ESC, and perhaps a byte such as (
+    TERMINAL_CONTROL, // after ESC [
+    // The rest are strings, which show nothing.
+    TERMINAL_COMMAND, // after ESC ]
+    TERMINAL_PALETTE, // after ESC ] P
+    TERMINAL_STRING,  // such as a window title
+};
+
+struct saved_position {
+    uint8_t column, row, modes;
 };
 
 struct terminal {
-    struct grid *grid;
-    const struct vfd_screen *screen; // only asked how characters combine
+    struct pen pen;
     enum terminal_state state;
     struct vfd_utf8 decoder;
-    bool decoding; // the decoder may hold bytes
+    bool decoding; // the decoder may have held bytes before this one
     uint32_t decoded[4];
-    uint8_t marker; // a control sequence's private or intermediate byte, or 0
-    unsigned parameter_index;
-    uint16_t parameters[TERMINAL_PARAMETERS];
-    unsigned saved_column, saved_row;
+    uint8_t marker; // the sequence's private or intermediate byte, or 0
+    unsigned last_parameter;
+    uint16_t parameters[TERMINAL_PARAMETERS]; // 0 if left out; the first two are always set
+    unsigned palette_digits;                  // still to come
+    struct saved_position saved[2];           // for the main page and the alternate
 };
 
 void terminal_init(struct terminal *terminal, struct grid *grid, const struct vfd_screen *screen);
-void terminal_reset(struct terminal *terminal); // as ESC c does
 void terminal_feed(struct terminal *terminal, unsigned byte);
 
-// Drops half an escape sequence, and shows half a UTF-8 sequence as Latin-1. True if it did the
+// Drops half an escape sequence, and shows half a UTF-8 sequence byte by byte. True if it did the
 // latter.
 bool terminal_give_up(struct terminal *terminal);
 
