@@ -120,13 +120,24 @@ class VFD(LiteXModule):
         }
 
 
+def _free_origin(soc: Any, name: str) -> int:
+    """Allocates around the CSRs, which LiteX puts on the bus only when it finalises the SoC."""
+    regions = soc.bus.regions
+    regions["csr_to_come"] = SoCRegion(soc.mem_map["csr"], 4 << soc.csr.address_width)
+    try:
+        return int(soc.bus.alloc_region(name, _REGION_BYTES, cached=False).origin)
+    finally:
+        del regions["csr_to_come"]
+
+
 def add_vfd(
     soc: Any, pads: Any, *, name: str = "vfd", origin: int | None = None, **options: Any
 ) -> VFD:
     """Adds a VFD to `soc`, uncached, with its interrupt if the CPU has any. `options` are VFD's."""
     vfd = VFD(soc.platform, pads, **options)
     soc.add_module(name, vfd)
-    origin = soc.mem_map.get(name) if origin is None else origin
+    if origin is None:
+        origin = soc.mem_map[name] if name in soc.mem_map else _free_origin(soc, name)
     soc.bus.add_slave(name, vfd.bus, SoCRegion(origin, _REGION_BYTES, cached=False))
     if soc.irq.enabled:
         soc.irq.add(name, use_loc_if_exists=True)

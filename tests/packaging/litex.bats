@@ -47,6 +47,15 @@ lit, 0 violations
 END
 }
 
+@test "the default address is clear of CSRs that start the I/O region" {
+    python mini.py
+    diff <(grep memory_region csr.csv | cut -d, -f2-4 | sort) - <<END
+csr,0x00000000,65536
+vfd,0x00010000,128
+vfd2,0x00010080,128
+END
+}
+
 @test "a wrong option or pad is refused by name" {
     refuses 's/protocol="m68"/protocol="spi"/' "protocol is 'spi'; use one of m68, i80,"
     refuses 's/protocol="i80"/protocol="m68"/' "protocol is 'm68'; use one of i80"
