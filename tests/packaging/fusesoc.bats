@@ -35,3 +35,13 @@ setup() {
     [[ $(jq '[.modules.panel.cells[] | select(.type == "SB_RAM40_4K")] | length' \
         build/panel_1/synth/panel_1.json) == 2 ]]
 }
+
+@test "FuseSoC 2.3 finds the core too, and runs its targets and a dependant's" {
+    export PYTHONPATH=$checkout/build/fusesoc-oldest
+    PATH=$PYTHONPATH/bin:$PATH
+    [[ $(fusesoc --version) == 2.3 ]]
+    fusesoc run --target lint_apb vfdcore --READS 0
+    [[ $(fusesoc run --target sim vfdcore) == *'The module received "Hello, world"'* ]]
+    cp "$checkout"/tests/packaging/fusesoc/panel.* .
+    fusesoc --cores-root . run --target lint panel
+}

@@ -5,6 +5,14 @@ APT_packaging := cmake clang libnewlib-dev
 TEST_SUITES += tests/packaging/docs.bats
 SLOW_SUITES += $(addprefix tests/packaging/,litex.bats libvfd.bats fusesoc.bats)
 SLOW_INPUTS += $(addprefix build/apt/,packaging icarus yosys) $(addprefix $(VENV)/has-,fusesoc litex)
+SLOW_INPUTS += build/fusesoc-oldest/bin/fusesoc
+
+# The oldest FuseSoC that is supported cannot share an environment with the newest.
+build/fusesoc-oldest/bin/fusesoc: requirements/fusesoc-oldest.txt | $(VENV)/has-fusesoc
+	@echo "Installing from PyPI into build/fusesoc-oldest:" $$(cat $<)
+	$(Q)rm -rf build/fusesoc-oldest
+	$(Q)$(VENV)/bin/python -m pip install --quiet --disable-pip-version-check \
+		--target build/fusesoc-oldest -r $<
 
 # clang-tidy needs the headers that LiteX and Verilator generate.
 build/litex/Vboard.h: tests/packaging/litex/soc.py tests/packaging/litex/board.v | $(VENV)/has-litex build/apt/verilator
