@@ -15,14 +15,14 @@ jobs:
     steps:
       - name: Install git and make
         run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git make
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       - name: Install vfdcore, which fetches the tools that it needs
         env:
           VFDCORE_URL: ${{ vars.VFDCORE_URL }}
         run: git clone "${VFDCORE_URL:?set this repository variable}" vfdcore && make -C vfdcore install
       - name: Check the screen
         run: make test
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: always()
         with:
           name: display
