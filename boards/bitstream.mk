@@ -22,9 +22,10 @@ include boards/$(family)/family.mk
 bitstream: $(bitstream)
 	@echo "$(bitstream): $(app) for $(board), $(part), $(pins)"
 	@cat $(out)/report.txt
+	$(if $($(board)_NOTE),@echo $(call quoted,note: $($(board)_NOTE)))
 
 prog: bitstream | $(if $(shell command -v $(OPENFPGALOADER)),,build/apt/prog)
-	$(OPENFPGALOADER) $($(board)_LOADER) $(PROG_FLAGS) $(bitstream)
+	$(Q)boards/load $(out)/load.log $(OPENFPGALOADER) $($(board)_LOADER) $(PROG_FLAGS) $(bitstream)
 
 # These files are remade every time, but touched only when they differ.
 .PHONY: settings-may-have-changed
@@ -46,10 +47,11 @@ $(out)/netlist.command $(out)/routed.command: settings-may-have-changed | $(out)
 	@echo $(call quoted,$(command)) >$@.new
 	@$(keep_if_same)
 
+# A newer Yosys leaves $scopeinfo cells, which Debian's nextpnr refuses.
 synthesis = $(YOSYS) -q -l $(out)/yosys.log -p 'read_verilog -defer $(call board_rtl,$(board)); \
 	chparam -set PROGRAM_FILE "$(out)/program.placeholder" \
 	-set STRAPS_FILE "$(out)/straps.placeholder" $(top); \
-	$(synthesise) -top $(top) -json $(out)/netlist.json'
+	$(synthesise) -top $(top); delete t:$$scopeinfo; write_json $(out)/netlist.json'
 routing = boards/place-and-route $(out) $(clock_hz) '$(SEEDS)' $(place_and_route) $(part) \
 	--json $(out)/netlist.json
 

@@ -11,13 +11,15 @@ ulx3s_FAMILY := ecp5
 ulx3s_PART = --$(ULX3S_DIE:f=k) --package CABGA381 --speed 6
 ulx3s_PINS = constraints/ulx3s.lpf constraints/ulx3s-v$(ULX3S_REVISION).lpf
 ulx3s_LOADER := --board ulx3s
+ulx3s_NOTE = $(if $(filter 12f,$(ULX3S_DIE)),this needs more than the 32 block RAMs that Lattice \
+	promises of a 12F; see docs/boards.md)
 
 colorlight-i5_FAMILY := ecp5
 colorlight-i5_PART := --25k --package CABGA381 --speed 6
 colorlight-i5_PINS := constraints/colorlight-i5.lpf
 colorlight-i5_LOADER := --board colorlight-i5
 
-ULX3S_DIE = $(call choose,DIE,85f,25f 85f,s/^(lfe5u-)?([0-9]+)[fk]?$$/\2f/)
+ULX3S_DIE = $(call choose,DIE,85f,12f 25f 45f 85f,s/^(lfe5u-)?([0-9]+)[fk]?$$/\2f/)
 ULX3S_REVISION = $(call choose,REVISION,3.0,3.0 3.1,s/^v//;s/^(2|3\.0)(\.[0-9]+)*$$/3.0/;s/^3\.1\.[6-9]$$/3.1/)
 
 board_top = $(subst -,_,$(1))
@@ -60,6 +62,12 @@ build/boot/boot.hex: build/boot/boot.elf build/vfdimage
 .PHONY: bitstream prog
 bitstream: ## Build build/BOARD/vfd.bin or .bit: BOARD= DIE= REVISION=, and the variables of run
 prog: ## Build that, and load it with openFPGALoader; PROG_FLAGS= adds options
+
+.PHONY: wiring
+wiring: ## Redraw the headers in docs/wiring.md from constraints/
+	@mkdir -p build
+	awk -f boards/draw-headers.awk docs/wiring.md >build/wiring.md
+	cp build/wiring.md docs/wiring.md
 
 ifneq ($(filter bitstream prog,$(MAKECMDGOALS)),)
 include boards/bitstream.mk

@@ -1,4 +1,4 @@
-// The vendor cells that the tops name, for lint and simulation only. Yosys's own PLL is empty, and
+// The vendor cells that a top may name, for lint and simulation only. Yosys's own PLL is empty, and
 // its pads test for z in a way that Verilator refuses. Settings not modelled here do nothing.
 `default_nettype none
 // verilator lint_off DECLFILENAME
@@ -23,6 +23,16 @@ module TRELLIS_IO #(
 );
     assign B = DIR == "BIDIR" && !T ? I : 1'bz;
     assign O = B;
+endmodule
+
+// For lint alone: it does not run.
+module SB_HFOSC #(
+    parameter CLKHF_DIV = "0b00"
+) (
+    input  wire CLKHFPU, CLKHFEN,
+    output wire CLKHF
+);
+    assign CLKHF = CLKHFPU && CLKHFEN && CLKHF_DIV == "0b00";
 endmodule
 
 // It passes its clock through, and tells the bench what rate that stands for.

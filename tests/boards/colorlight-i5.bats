@@ -30,7 +30,7 @@ boot_netlist() {
 }
 
 @test "make prog loads it, with any further options" {
-    [ "$(loads colorlight-i5 PROG_FLAGS=--write-flash)" = "--board colorlight-i5 --write-flash $dir/vfd.bit" ]
+    [ "$(loads colorlight-i5 PROG_FLAGS=--write-flash)" = "--board colorlight-i5 --write-flash --verify $dir/vfd.bit" ]
 }
 
 @test "a build from nothing gives the same bytes" {

@@ -36,7 +36,7 @@ EOF
     refuses 'choose from: icebreaker ulx3s colorlight-i5' ''
     refuses 'BOARD=ice% is not valid' 'ice%'
     refuses 'console demo' icebreaker APP=consol
-    refuses 'choose from: 25f 85f' ulx3s DIE=12F
+    refuses 'choose from: 12f 25f 45f 85f' ulx3s DIE=UM5G-85F
     refuses 'choose from: 3.0 3.1' ulx3s REVISION=4
     refuses "MODULE=it's is not valid; choose from: m402sd10fj m162sd53aa m0420sd m162sd17ba m20sd03gs" \
         icebreaker MODULE="it's"
@@ -56,6 +56,7 @@ EOF
     [[ $(routing ULX3S) == *ulx3s-v3.0.lpf*--85k* ]]
     [[ $(routing ulx3s DIE=LFE5U-25F REVISION=v3.1.7 APP=Demo) == *ulx3s-v3.1.lpf*--25k* ]]
     [[ $(routing ulx3s DIE=25 REVISION=2.1.2) == *ulx3s-v3.0.lpf*--25k* ]]
+    [[ $(routing ulx3s DIE=LFE5U-45F) == *--45k* && $(routing ulx3s DIE=12k) == *--12k* ]]
 }
 
 @test "timing needs 10% to spare after routing, with one of the seeds" {
@@ -75,6 +76,54 @@ EOF
         --pcf constraints/icebreaker.pcf --json "$dir.json"
     ((status == 1))
     [[ $output == *"'stray' is unconstrained"* ]]
+}
+
+@test "a newer Yosys's scope cells do not reach nextpnr" {
+    bitstream icebreaker "$dir/netlist.command" YOSYS=false --keep-going || true
+    after_synthesis=$(sed "s/.*-top icebreaker;//; s/'\$//" "$dir/netlist.command")
+    # shellcheck disable=SC2016 # the cell's type
+    echo '{"modules": {"t": {"cells": {"cpu": {"type": "$scopeinfo", "connections": {}},
+        "kept": {"type": "SB_LUT4", "connections": {}}}}}}' >"$dir.json"
+    yosys -q -p "read_json $dir.json; $after_synthesis"
+    [ "$(jq -c '[.modules.t.cells[].type]' "$dir/netlist.json")" = '["SB_LUT4"]' ]
+}
+
+@test "a board added as the manual says, on the iCE40's own oscillator, passes lint" {
+    mkdir "$dir"
+    cp -r Makefile boards rtl "$dir"
+    ln -s "$PWD"/{bench,fonts,requirements,scripts,sim,sw,tests} "$dir"
+    sed -e 's/module icebreaker/module stranger/; s/oscillator, //; /localparam DIVF/d' \
+        -e '/SB_PLL40_PAD/,/^    );/c SB_HFOSC #(.CLKHF_DIV("0b01")) osc (.CLKHFPU(1'"'b1), .CLKHFEN(1'b1"'), .CLKHF(clk));' \
+        -e "s/wire clk, locked, led;/wire clk, led, locked = 1'b1;/" \
+        rtl/boards/icebreaker.v >"$dir/rtl/boards/stranger.v"
+    grep -q SB_HFOSC "$dir/rtl/boards/stranger.v"
+    sed -i 's/^BOARDS := .*/& stranger\nstranger_FAMILY := ice40/' "$dir/boards/boards.mk"
+    cpu=$PWD/build/cpu/VexRiscv_Min.v
+    make -C "$dir" lint-stranger NO_APT=1 CPU_RTL="$cpu" --old-file="$cpu"
+}
+
+# load_saying OUTPUT STATUS [OPTION]...: loads with a stand-in for openFPGALoader.
+load_saying() {
+    printf '#!/bin/sh\nprintf "%s" >&2\nexit %s\n' "$1" "$2" >"$dir.loader"
+    boards/load "$dir.log" sh "$dir.loader" "${@:3}" vfd.bin
+}
+
+@test "a load fails if openFPGALoader says so, even with exit status 0" {
+    for said in 'Fail\nVerification failed at 4096\nWait for CDONE DONE' 'Failed to read flash' \
+        'Wait for CDONE FAIL' 'Error: block protection is set'; do
+        run load_saying "$said" 0 --write-flash
+        ((status == 1))
+        [[ $output == *'error: the board does not hold vfd.bin'* ]]
+    done
+    run load_saying '' 3
+    ((status == 3))
+    load_saying 'Verifying write (May take time)\nDone\nWait for CDONE DONE\n' 0 --write-flash
+}
+
+@test "a flash write is verified, and nothing else" {
+    [[ $(load_saying '' 0 -f) == *'loader -f --verify vfd.bin' ]]
+    [[ $(load_saying '' 0 --verify --write-flash) == *'loader --verify --write-flash vfd.bin' ]]
+    [[ $(load_saying '' 0 --board ulx3s) == *'loader --board ulx3s vfd.bin' ]]
 }
 
 @test "a placeholder that was not replaced fails the build" {
@@ -99,7 +148,7 @@ EOF
 @test "openFPGALoader's help knows each board and option that is given to it" {
     help=$(openFPGALoader --help)
     boards=$(openFPGALoader --list-boards)
-    words=$(sed -n 's/.*_LOADER := //p' boards/boards.mk; grep -o "PROG_FLAGS='[^']*" docs/boards.md | cut -d"'" -f2)
+    words=$(echo --verify; sed -n 's/.*_LOADER := //p' boards/boards.mk; grep -o "PROG_FLAGS='[^']*" docs/boards.md | cut -d"'" -f2)
     [[ $words == *ulx3s*--unprotect-flash* ]]
     for word in $words; do
         if [[ $word == --* ]]; then grep -q -e "$word " <<<"$help"; else grep -q "^$word " <<<"$boards"; fi

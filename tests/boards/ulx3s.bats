@@ -15,6 +15,13 @@ dir=build/boards-test/ulx3s
     [ "$(loads ulx3s)" = "--board ulx3s $dir/vfd.bit" ]
 }
 
+@test "it builds for the 45F too" {
+    run bitstream ulx3s DIE=45F
+    ((status == 0))
+    meets_timing
+    grep -aq LFE5U-45F "$dir/vfd.bit"
+}
+
 @test "the top runs the console, and starts again after its button" {
     make JOBS=1 build/boards-test/rtl-ulx3s/Vbench
     build/vfdimage program 16384 "$(binary console)" >"$BATS_TEST_TMPDIR/program.hex"
