@@ -1,13 +1,14 @@
 // Runs a board from configuration on, with its flash, the shifter, a module and a terminal.
-// Settings come from the environment: make's MODULE, IFACE, WRITE_ONLY, NO_BUSY, MODULE_BAUD and
-// BAUD, and
+// Settings come from the environment: make's MODULE, IFACE, ROM, WRITE_ONLY, NO_BUSY, MODULE_BAUD
+// and BAUD, and
 //
+//   CIRCUIT        full (the default), buffer or wires
 //   FLASH          a file with the flash's contents
 //   SEND           text for the UART, sent once the firmware has started the display
-//   UNTIL          the run passes once every glass or the UART has this text; with none, at
-//   LIMIT_MS LIMIT_MS       simulated time after configuration SEED           for the random start,
-//   and the random levels during configuration PRESS_IN_READ  press the reset button during the
-//   first read
+//   UNTIL          the run passes once every glass or the UART has this text
+//   LIMIT_MS       simulated time after configuration; with no UNTIL, the run passes then
+//   SEED           for the random start, and the random levels during configuration
+//   PRESS_IN_READ  press the reset button during the first read
 //
 // It prints the UART's output, the glass, and how often the LED has lit.
 #include <locale.h>
@@ -16,11 +17,13 @@
 #include <string.h>
 
 #include "flash.h"
+#include "pair.h"
 #include "shifter.h"
 #include "uart.h"
 #include "units.h"
 
-enum { SEND_DELAY_MS = 12, SLOWEST_FRAME_MS = 9, PRESS_CYCLES = 100, LOOK_EVERY_CYCLES = 4096 };
+enum { SEND_DELAY_MS = 12, SLOWEST_FRAME_MS = 9, PADS_ON_MS = 1 };
+enum { PRESS_CYCLES = 100, LOOK_EVERY_CYCLES = 4096 };
 
 struct bench {
     struct shifter shifter;
@@ -69,27 +72,43 @@ static void load_flash(struct flash *flash, const char *path)
     fclose(file);
 }
 
+static enum circuit chosen_circuit(void)
+{
+    static const struct names circuits = {3, {"full", "buffer", "wires"}};
+    const char *name = getenv("CIRCUIT");
+    int index = name ? names_find(&circuits, name, strlen(name)) : CIRCUIT_FULL;
+    if (index < 0)
+        fail("no such CIRCUIT");
+    return (enum circuit)index;
+}
+
 static void set_up(struct bench *bench)
 {
     struct vfdm_options options = {
-        .module = vfdm_find_module(getenv("MODULE")),
         .seed = number("SEED", 1),
-        .baud = number("MODULE_BAUD", 0),
         .context = bench,
         .on_finding = on_finding,
     };
-    if (!vfdm_find_iface(options.module, getenv("IFACE"), &options.iface))
-        fail("no such MODULE and IFACE");
+    const char *const words[PAIR_SETTINGS] = {getenv("MODULE"), getenv("IFACE"), getenv("ROM"),
+                                              getenv("MODULE_BAUD")};
+    struct pair_refusal refusal;
+    if (!pair_choose(words, &options, &refusal))
+        fail("no such MODULE, IFACE, ROM or MODULE_BAUD");
     if (getenv("FLASH"))
         load_flash(&bench->flash, getenv("FLASH"));
 
-    if (!shifter_init(&bench->shifter, &options, number("WRITE_ONLY", 0), number("NO_BUSY", 0)))
-        fail("cannot make the models");
+    enum circuit circuit = chosen_circuit();
+    const char *error = shifter_init(&bench->shifter, circuit, &options, number("WRITE_ONLY", 0),
+                                     number("NO_BUSY", 0));
+    if (error)
+        fail(error);
     bench->babble_over_ps = NEVER;
-    bench->configured_ps = shifter_babble(&bench->shifter, options.seed);
-    // A UART frame that the babble began is judged only at its stop bit.
-    bench->babble_over_ps =
-        bench->configured_ps + (options.iface == VFDM_UART ? SLOWEST_FRAME_MS * VFDM_MS : 0);
+    bench->configured_ps = shifter_babble(&bench->shifter);
+    // A UART frame that the babble began is judged only at its stop bit. With no resistors, the
+    // babble goes on until the first reset has turned the pads on.
+    unsigned grace_ms = (options.iface == VFDM_UART ? SLOWEST_FRAME_MS : 0) +
+                        (circuit == CIRCUIT_WIRES ? PADS_ON_MS : 0);
+    bench->babble_over_ps = bench->configured_ps + grace_ms * VFDM_MS;
     const struct fpga_outputs outputs = fpga_configure(options.seed);
     shifter_drive(&bench->shifter, bench->configured_ps, &outputs);
     bench->clock_hz = fpga_clock_hz();

@@ -1,7 +1,9 @@
 # Shared by the boards' suites. make's variables are exported, so the bench sees the same.
 # shellcheck disable=SC2154 # bats sets output
+# shellcheck source=tests/vfdsim/pairs.bash
+source tests/vfdsim/pairs.bash
 
-unset BOARD MODULE IFACE ROM APP WRITE_ONLY NO_BUSY MODULE_BAUD BAUD DIE REVISION
+unset CIRCUIT BOARD MODULE IFACE ROM APP WRITE_ONLY NO_BUSY MODULE_BAUD BAUD DIE REVISION
 export MODULE=m0420sd
 readonly benches=$PWD/build/boards-test
 
@@ -29,10 +31,31 @@ run_rtl() {
     env -C "$BATS_TEST_TMPDIR" "$benches/rtl-$1/Vbench"
 }
 
+# fits_buffer MODULE IFACE: the pair can be wired through one 74AHCT245.
+fits_buffer() {
+    [[ $1 != 8md06inkm && $2 =~ -4|serial|uart ]]
+}
+
 # binary APP: prints the name of its raw binary.
 binary() {
     "${RISCV:-riscv64-unknown-elf-}objcopy" -O binary "build/apps/$1.elf" "$BATS_TEST_TMPDIR/$1.bin"
     echo "$BATS_TEST_TMPDIR/$1.bin"
+}
+
+# flash FIRMWARE: this stands in for the bitstream too.
+flash() {
+    export FLASH=$BATS_TEST_TMPDIR/flash.bin
+    build/vfdimage flash "$1" "$1" >"$FLASH"
+}
+
+# flash_app APP: readies the iCEBreaker's RTL to boot it.
+flash_app() {
+    cp build/boot/boot.hex "$BATS_TEST_TMPDIR/program.hex"
+    flash "$(binary "$1")"
+}
+
+shows_hello() {
+    SEND=$'\fHello' UNTIL='|Hello   ' LIMIT_MS=600 run_rtl icebreaker
 }
 
 # The text has glyphs that the ROM lacks, so the fonts must have been loaded too.

@@ -3,11 +3,11 @@
 
 BENCHES := build/boards-test
 BENCH_OBJECTS := $(patsubst %,build/host/%.o,$(addprefix tests/boards/,bench flash shifter) \
-	sim/vfdsim/run/board/uart sim/vfdsim/common/units) build/libvfdmodel.a
+	sim/pair/pair sim/vfdsim/run/board/uart sim/vfdsim/common/units) build/libvfdmodel.a
 
 TEST_SUITES += $(addprefix tests/boards/,make.bats straps.bats wiring.bats)
 TEST_INPUTS += $(BOARD_TOOLS) $(addprefix build/apt/,yosys ice40 prog icarus)
-SLOW_SUITES += $(addprefix tests/boards/,icebreaker.bats colorlight-i5.bats ulx3s.bats boot.bats)
+SLOW_SUITES += $(addprefix tests/boards/,icebreaker.bats colorlight-i5.bats ulx3s.bats boot.bats buffer.bats)
 SLOW_INPUTS += $(BOARD_TOOLS) $(BENCH_OBJECTS) $(BENCHES)/rtl-icebreaker/Vbench \
 	build/apt/yosys build/apt/ice40 $(VENV)/has-ecp5
 
@@ -18,7 +18,7 @@ $(Q)$(VERILATOR) --cc --exe -O3 --x-assign unique --x-initial unique --noassert 
 	--Mdir $(@D) tests/boards/bench.v rtl/boards/cell_stand_ins.v $(3) \
 	$(abspath tests/boards/fpga.cpp $(BENCH_OBJECTS)) 2>$(@D)/verilator.log || \
 	{ grep -A3 %Error $(@D)/verilator.log; false; }
-$(Q)rm -f $@ && $(MAKE) -s -C $(@D) -f Vbench.mk OPT_FAST=$(2) VM_PARALLEL_BUILDS=$(4) >/dev/null
++$(Q)rm -f $@ && $(MAKE) -s -C $(@D) -f Vbench.mk OPT_FAST=$(2) VM_PARALLEL_BUILDS=$(4) >/dev/null
 endef
 BENCH_INPUTS := $(BENCH_OBJECTS) $(addprefix tests/boards/,bench.v block_ram.v fpga.cpp fpga.h) \
 	rtl/boards/cell_stand_ins.v

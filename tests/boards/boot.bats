@@ -1,16 +1,9 @@
 #!/usr/bin/env bats
 # The iCEBreaker's top as RTL: the boot loader, and the start of every pair after random levels.
+# shellcheck disable=SC2154 # for_each sets pair_number
 
 load boards
-# shellcheck source=tests/vfdsim/pairs.bash
-source tests/vfdsim/pairs.bash
 readonly image=$((0x20000))
-
-# flash FIRMWARE: this stands in for the bitstream too.
-flash() {
-    export FLASH=$BATS_TEST_TMPDIR/flash.bin
-    build/vfdimage flash "$1" "$1" >"$FLASH"
-}
 
 # poke OFFSET BYTES
 poke() {
@@ -25,17 +18,14 @@ is_refused() {
     BAUD=115200 UNTIL='boot: the firmware in flash is damaged' run_rtl icebreaker
 }
 
-shows_hello() {
-    SEND=$'\fHello' UNTIL='|Hello      ' LIMIT_MS=600 run_rtl icebreaker
-}
-
 setup() {
-    cp build/boot/boot.hex "$BATS_TEST_TMPDIR/program.hex"
-    flash "$(binary console)"
+    flash_app console
 }
 
 boots_after_random_levels() {
-    MODULE=$1 IFACE=$2 SEED=$pair_number BAUD=115200 shows_hello
+    local circuit=full
+    [[ $1 != 8md06inkm ]] || circuit=wires
+    CIRCUIT=$circuit MODULE=$1 IFACE=$2 SEED=$pair_number BAUD=115200 shows_hello
 }
 
 @test "the console boots on every pair, after random levels on the module's pins" {
@@ -45,6 +35,12 @@ boots_after_random_levels() {
 @test "the wiring and baud rate straps reach the firmware" {
     IFACE=m68-4 WRITE_ONLY=1 BAUD=9600 shows_hello
     MODULE=m20sd03gs IFACE=uart NO_BUSY=1 MODULE_BAUD=4800 shows_hello
+}
+
+@test "so does an LCD's ROM: each has these letters at other codes, or not at all" {
+    for rom in a00 a02; do
+        MODULE=hd44780-16x2 ROM=$rom SEND=$'\f\\äß°Ж' UNTIL='|\äß°Ж ' BAUD=115200 run_rtl icebreaker
+    done
 }
 
 @test "the largest image boots" {
@@ -80,7 +76,7 @@ boots_after_random_levels() {
 }
 
 @test "the reset button, pressed during a read, starts no fight and boots again" {
-    flash "$(binary selftest)"
+    flash_app selftest
     for iface in m68-8 serial; do
         IFACE=$iface PRESS_IN_READ=1 UNTIL='data lines: good' run run_rtl icebreaker
         ((status == 0))

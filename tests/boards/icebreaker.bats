@@ -25,13 +25,26 @@ boot_netlist() {
     IFACE=i80-4 BAUD=115200 UNTIL='data lines: good' boot_netlist APP=selftest
 }
 
+@test "the netlist shows text in the wiring page's two easy cases, from its own make prog lines" {
+    mapfile -t commands < <(sed -n 's/^make prog BOARD=icebreaker //p' docs/wiring.md)
+    ((${#commands[@]} == 4))
+    for command in "${commands[@]}"; do
+        (
+            # shellcheck disable=SC2086,SC2163 # one word for each variable
+            export $command CIRCUIT=buffer
+            [[ $MODULE != 8md06inkm ]] || CIRCUIT=wires
+            SEND=$'\fHello' UNTIL='|Hello   ' boot_netlist
+        )
+    done
+}
+
 @test "firmware and straps change with no new place-and-route" {
-    changes_without_routing icebreaker "$dir/vfd.bin" APP=demo MODULE=m162sd53aa IFACE=serial \
+    changes_without_routing icebreaker "$dir/vfd.bin" APP=demo MODULE=m162sd53aa MODULE=cu20025ecpb IFACE=serial \
         WRITE_ONLY=1 NO_BUSY=1 MODULE_BAUD=1200 BAUD=9600
 }
 
 @test "make prog writes gateware and firmware to flash as one file" {
-    [ "$(loads icebreaker)" = "--board ice40_generic --write-flash $dir/vfd.bin" ]
+    [ "$(loads icebreaker)" = "--board ice40_generic --write-flash --verify $dir/vfd.bin" ]
 }
 
 @test "a build from nothing gives the same bytes" {

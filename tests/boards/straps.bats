@@ -24,6 +24,14 @@ soc() {
     [ "$(straps MODULE=M20SD03GS IFACE=UART NO_BUSY=1 MODULE_BAUD=2400 BAUD=115200)" = 1c200664 ]
 }
 
+@test "a later module's fifth bit and an LCD's ROM go above the baud rate" {
+    [ "$(straps MODULE=hd44780-16x2 ROM=A00)" = 04b00c07 ]
+    [ "$(straps MODULE=hd44780-40x2 ROM=a02 IFACE=m68-4 BAUD=115200)" = 5c200c1c ]
+    [ "$(straps MODULE=cu20045scpb)" = 24b00c03 ]
+    run env MODULE=hd44780-8x2 ROM=a01 build/vfdimage straps
+    [[ $status == 2 && $output == 'error: ROM=a01 is not valid; choose from: a00 a02' ]]
+}
+
 @test "the first five modules read the same whether module_i is four bits wide or six" {
     for width in narrow wide; do
         [ "$(soc $width 0 0)" = 'FITTED 25800100, protocol 0, e 0' ]
