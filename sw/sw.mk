@@ -36,6 +36,11 @@ build/apps/%.elf: $$(call firmware_objects,$$(wildcard sw/apps/$$*/*.c)) $(FIRMW
 	@mkdir -p $(@D)
 	$(Q)$(LINK_FIRMWARE)
 
+# The console is short of room. Those of its files that plain text does not pass through share one
+# copy of the code that saves registers, which is slower.
+$(call firmware_objects,$(addprefix sw/apps/console/,frame.c graphs.c sequences.c)): \
+	FIRMWARE_CFLAGS += -msave-restore
+
 # Firmware of one file, for the tests and the benchmarks.
 build/firmware/%.elf: build/firmware/%.o $(FIRMWARE_LIBS) sw/bsp/soc.ld
 	$(Q)$(LINK_FIRMWARE)

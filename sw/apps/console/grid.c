@@ -22,6 +22,11 @@ static void copy(uint32_t *cell, const uint32_t *end, const uint32_t *source)
         *cell++ = *source++;
 }
 
+unsigned grid_column(const struct grid *grid)
+{
+    return grid->column - (grid->strict && grid->column == grid->columns);
+}
+
 static void set_default_tab_stops(struct grid *grid)
 {
     for (unsigned column = 0; column < GRID_MAX_COLUMNS; column++)

@@ -81,10 +81,7 @@ void grid_step_up(struct grid *grid);
 void grid_tab(struct grid *grid, int count);
 
 // The column that moves start from and edits act on.
-static inline unsigned grid_column(const struct grid *grid)
-{
-    return grid->column - (grid->strict && grid->column == grid->columns);
-}
+unsigned grid_column(const struct grid *grid);
 
 // ---- Editing, which leaves the position alone ----
 

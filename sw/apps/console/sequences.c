@@ -54,7 +54,7 @@ static void erase_in_line(struct grid *grid, unsigned extent)
                           extent == FROM_START ? column + 1 : grid->columns);
 }
 
-static OUT_OF_LINE void erase_in_display(struct grid *grid, unsigned extent)
+static void erase_in_display(struct grid *grid, unsigned extent)
 {
     if (extent == TO_END)
         grid_erase_rows(grid, grid->row + (grid->column > 0), grid->rows);
@@ -63,7 +63,7 @@ static OUT_OF_LINE void erase_in_display(struct grid *grid, unsigned extent)
     erase_in_line(grid, extent);
 }
 
-static OUT_OF_LINE void clear_tab_stops(struct grid *grid, unsigned which)
+static void clear_tab_stops(struct grid *grid, unsigned which)
 {
     for (unsigned column = 0; column < grid->columns; column++)
         if (which == EVERY_STOP || (which == THIS_STOP && column == grid_column(grid)))
@@ -71,7 +71,7 @@ static OUT_OF_LINE void clear_tab_stops(struct grid *grid, unsigned which)
 }
 
 // Curses always starts with this, naming both rows, and echo never sends it.
-static OUT_OF_LINE void set_region(struct grid *grid, unsigned top, unsigned bottom)
+static void set_region(struct grid *grid, unsigned top, unsigned bottom)
 {
     unsigned first = top - (top > 0), end = bottom > 0 && bottom < grid->rows ? bottom : grid->rows;
     if (first < end)
@@ -83,7 +83,7 @@ static OUT_OF_LINE void set_region(struct grid *grid, unsigned top, unsigned bot
 }
 
 // Concealing is the only rendition that changes the text. A colour's numbers are stepped over.
-static OUT_OF_LINE void set_rendition(struct terminal *terminal)
+static void set_rendition(struct terminal *terminal)
 {
     const uint16_t *parameters = terminal->parameters;
     for (unsigned i = 0; i <= terminal->last_parameter; i++) {
@@ -123,7 +123,7 @@ static void set_private_mode(struct terminal *terminal, unsigned mode, bool on)
     }
 }
 
-static OUT_OF_LINE void set_modes(struct terminal *terminal, bool on)
+static void set_modes(struct terminal *terminal, bool on)
 {
     for (unsigned i = 0; i <= terminal->last_parameter; i++) {
         if (terminal->marker == '?')
@@ -133,7 +133,7 @@ static OUT_OF_LINE void set_modes(struct terminal *terminal, bool on)
     }
 }
 
-static OUT_OF_LINE void run_unmarked(struct terminal *terminal, uint32_t final)
+static void run_unmarked(struct terminal *terminal, uint32_t final)
 {
     struct grid *grid = terminal->pen.grid;
     unsigned first = terminal->parameters[0], second = terminal->parameters[1];
