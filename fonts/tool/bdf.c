@@ -18,11 +18,16 @@ struct glyph {
     uint32_t canvas[CANVAS];
 };
 
+struct character_set {
+    char registry[32], encoding[32];
+};
+
 struct importer {
     struct source source;
     const struct range *ranges;
     size_t range_count;
-    char registry[32], encoding[32], copyright[200];
+    struct character_set declared, named; // by the font's properties, and in its name
+    char copyright[200];
     struct glyph *glyphs; // by symbol
     size_t count, left_out;
     int left, right, bottom, top; // of all lit dots so far, inclusive
@@ -62,21 +67,43 @@ static void read_string(struct source *source, char *text, size_t size)
     make_printable(text);
 }
 
+static bool wants_only_ascii(const struct importer *importer)
+{
+    for (size_t i = 0; i < importer->range_count; i++)
+        if (importer->ranges[i].last >= 0x80)
+            return false;
+    return importer->range_count > 0;
+}
+
+// An X font's name ends with its character set: -Misc-Fixed-...-ISO10646-1.
+static void read_name(struct importer *importer)
+{
+    enum { DASHES_BEFORE = 13 };
+    char name[256];
+    read_string(&importer->source, name, sizeof name);
+    const char *field = name;
+    for (int dashes = 0; dashes < DASHES_BEFORE && *field; field++)
+        dashes += *field == '-';
+    sscanf(field, "%31[^-]-%31s", importer->named.registry, importer->named.encoding);
+}
+
 // 0 if the font's character set leaves this code unused.
 static uint32_t character_of(const struct importer *importer, int code)
 {
-    if (strcasecmp(importer->registry, "ISO10646") == 0 || (!*importer->registry && code < 0x80))
+    bool is_declared = *importer->declared.registry;
+    const struct character_set *set = is_declared ? &importer->declared : &importer->named;
+    if (strcasecmp(set->registry, "ISO10646") == 0 || (!is_declared && code < 0x80))
         return (uint32_t)code;
-    char name[sizeof importer->registry + sizeof importer->encoding];
-    snprintf(name, sizeof name, "%s-%s", importer->registry, importer->encoding);
+    char name[sizeof set->registry + sizeof set->encoding];
+    snprintf(name, sizeof name, "%s-%s", set->registry, set->encoding);
     iconv_t converter = iconv_open("UTF-32BE", name);
     if (converter == (iconv_t)-1) // such as microsoft-cp1251
-        converter = *importer->encoding ? iconv_open("UTF-32BE", importer->encoding) : converter;
+        converter = *set->encoding ? iconv_open("UTF-32BE", set->encoding) : converter;
     if (converter == (iconv_t)-1 || code > 0xFF)
         fail(importer->source.place,
              "cannot tell which character %d is in the character set \"%s\"; "
              "if the font is Unicode, give it CHARSET_REGISTRY \"ISO10646\"",
-             code, *importer->registry ? name : "");
+             code, *set->registry ? name : "");
     uint8_t byte = (uint8_t)code, wide[4] = {0};
     char *in = (char *)&byte, *out = (char *)wide;
     size_t in_left = 1, out_left = sizeof wide;
@@ -97,6 +124,9 @@ static bool is_wanted(const struct importer *importer, uint32_t character)
 // NULL if the glyph is not to be imported.
 static struct glyph *start_glyph(struct importer *importer, int code)
 {
+    // Such a glyph is outside the ranges whatever the character set, which need not be known.
+    if (code >= 0x80 && wants_only_ascii(importer))
+        return NULL;
     uint32_t character = code < 0 ? 0 : character_of(importer, code);
     if (!is_wanted(importer, character))
         return NULL;
@@ -138,7 +168,7 @@ static void read_bitmap(struct importer *importer, struct glyph *glyph, struct b
         if (strspn(hex, "0123456789ABCDEFabcdef") != strlen(hex) ||
             strlen(hex) * 4 < (size_t)box.width)
             fail(source->place, "\"%s\" is not a row of %d dots in hex", hex, box.width);
-        for (int x = 0; glyph && x < box.width; x++)
+        for (int x = 0; x < box.width; x++)
             if (strtoul((char[]){hex[x / 4], '\0'}, NULL, 16) & (8u >> x % 4))
                 light_dot(importer, glyph, box.left + x, box.bottom + box.height - 1 - row);
     }
@@ -146,16 +176,27 @@ static void read_bitmap(struct importer *importer, struct glyph *glyph, struct b
         fail(source->place, "expected ENDCHAR after the %d rows that BBX gives", box.height);
 }
 
+// A fault in a glyph that is not imported does not matter, so long as the next one is not lost.
+static void skip_glyph(struct source *source)
+{
+    for (const char *keyword; strcmp(keyword = next_keyword(source), "ENDCHAR") != 0;)
+        if (strcmp(keyword, "STARTCHAR") == 0)
+            fail(source->place, "the glyph before this one has no ENDCHAR");
+}
+
 static void read_glyph(struct importer *importer)
 {
     struct source *source = &importer->source;
     struct glyph *glyph = NULL;
     struct box box = {0};
-    bool has_encoding = false, has_box = false;
+    bool has_box = false;
     for (const char *keyword; strcmp(keyword = next_keyword(source), "BITMAP") != 0;) {
         if (strcmp(keyword, "ENCODING") == 0) {
             glyph = start_glyph(importer, read_number(source, -1, 0x10FFFF));
-            has_encoding = true;
+            if (!glyph) {
+                skip_glyph(source);
+                return;
+            }
         } else if (strcmp(keyword, "BBX") == 0) {
             box.width = read_number(source, 0, LARGEST_BOX);
             box.height = read_number(source, 0, LARGEST_BOX);
@@ -166,7 +207,7 @@ static void read_glyph(struct importer *importer)
             fail(source->place, "the glyph has no BITMAP");
         }
     }
-    if (!has_encoding || !has_box)
+    if (!glyph || !has_box)
         fail(source->place, "the glyph needs ENCODING and BBX before BITMAP");
     read_bitmap(importer, glyph, box);
 }
@@ -184,10 +225,12 @@ static void read_font(struct importer *importer)
             read_glyph(importer);
         else if (strcmp(keyword, "BITMAP") == 0)
             fail(source->place, "the glyph has no STARTCHAR");
+        else if (strcmp(keyword, "FONT") == 0)
+            read_name(importer);
         else if (strcmp(keyword, "CHARSET_REGISTRY") == 0)
-            read_string(source, importer->registry, sizeof importer->registry);
+            read_string(source, importer->declared.registry, sizeof importer->declared.registry);
         else if (strcmp(keyword, "CHARSET_ENCODING") == 0)
-            read_string(source, importer->encoding, sizeof importer->encoding);
+            read_string(source, importer->declared.encoding, sizeof importer->declared.encoding);
         else if (strcmp(keyword, "COPYRIGHT") == 0)
             read_string(source, importer->copyright, sizeof importer->copyright);
     }
