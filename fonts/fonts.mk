@@ -7,11 +7,12 @@ LINT_INPUTS += build/apt/fonts
 
 # Where glyphs have equal dots, they read back as the one that comes first here.
 FONT_SCRIPTS := blocks ascii latin1 cyrillic latin_extended greek katakana symbols
-FONT_FILES := $(FONT_SCRIPTS:%=fonts/%.font)
+FONT_FILES := fonts/common.font $(FONT_SCRIPTS:%=fonts/%.font)
 ROM_MAPS := $(wildcard fonts/rom/*.map)
-FONT_TABLES := $(patsubst %,build/fonts/vfd_font_%.c,$(FONT_SCRIPTS) roms widths)
+FONT_TABLES := $(patsubst %,build/fonts/vfd_font_%.c,$(FONT_SCRIPTS) common roms widths)
 GLASS_FONT_SOURCES := fonts/glass_font.c build/fonts/glass_tables.c
-VFDFONT_OBJECTS := $(patsubst %.c,%.o,$(wildcard fonts/tool/*.c) sim/render/raster.c sim/render/shade.c)
+VFDFONT_OBJECTS := $(patsubst %.c,%.o,$(wildcard fonts/tool/*.c) sim/render/raster.c sim/render/shade.c \
+	sim/vfdsim/common/encoding.c)
 VFDFONT_LIBS := -lutf8proc -lpng -lm
 
 all: build/vfdfont
@@ -28,13 +29,18 @@ build/fonts/vfd_font_roms.c: build/vfdfont $(FONT_FILES) $(ROM_MAPS)
 	@mkdir -p $(@D)
 	$(Q)build/vfdfont roms fonts/rom $(FONT_FILES) >$@
 
+build/fonts/vfd_font_common.c: build/vfdfont $(FONT_FILES)
+	@mkdir -p $(@D)
+	$(Q)build/vfdfont common $(FONT_FILES) >$@
+
 build/fonts/vfd_font_widths.c: build/vfdfont
 	@mkdir -p $(@D)
 	$(Q)build/vfdfont widths >$@
 
+# Bars need blocks alone, and should not pay for the common table.
 build/fonts/vfd_font_%.c: fonts/%.font build/vfdfont $(FONT_FILES)
 	@mkdir -p $(@D)
-	$(Q)build/vfdfont script $* $< $(FONT_FILES) >$@
+	$(Q)build/vfdfont $(if $(filter blocks,$*),script,built-in) $* $< $(FONT_FILES) >$@
 
 build/fonts/rom-%.png: build/vfdfont $(FONT_FILES) $(ROM_MAPS)
 	@mkdir -p $(@D)

@@ -51,3 +51,13 @@ uint32_t glass_font_preferred(uint32_t code_point, unsigned height)
     bool drawn = glass_font_dots(code_point, height, rows);
     return drawn ? glass_font_recognise(rows, height) : code_point;
 }
+
+unsigned glass_font_spell(uint32_t code_point, uint32_t cells[2])
+{
+    const struct glass_spelling *spelling = glass_spellings;
+    while (spelling->code_point && spelling->code_point != code_point)
+        spelling++;
+    cells[0] = spelling->code_point ? spelling->cells[0] : code_point;
+    cells[1] = spelling->cells[1];
+    return cells[1] ? 2 : 1;
+}

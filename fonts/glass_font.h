@@ -36,6 +36,9 @@ uint32_t glass_font_recognise(const uint8_t rows[8], unsigned height);
 // The code point that glass_font_recognise gives for this one's dots; itself if no font has it.
 uint32_t glass_font_preferred(uint32_t code_point, unsigned height);
 
+// The cells that the fonts always show this character as, and how many: 2 for a voiced kana.
+unsigned glass_font_spell(uint32_t code_point, uint32_t cells[2]);
+
 #ifdef __cplusplus
 }
 #endif

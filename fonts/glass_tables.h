@@ -12,6 +12,13 @@ struct glass_glyph {
 // Ended by code point 0. Of glyphs with equal dots, the preferred one comes first.
 extern const struct glass_glyph glass_glyphs[];
 
+struct glass_spelling {
+    uint32_t code_point, cells[2];
+};
+
+// Ended by code point 0.
+extern const struct glass_spelling glass_spellings[];
+
 extern const uint32_t glass_rom_characters[GLASS_ROM_COUNT][256];
 
 #endif

@@ -6,7 +6,9 @@
 #include "rom.h"
 
 // For firmware, as vfd_font_tables.h lays them out.
-void emit_script(const char *name, const struct font *font);
+// A script either points to the common table or holds what Unicode implies for its own letters.
+void emit_script(const char *name, const struct font *font, bool shares_common);
+void emit_common(const struct library *library); // with the fallbacks of the first font
 void emit_rom_codes(const struct rom roms[ROM_COUNT], const struct library *library);
 void emit_widths(void);
 

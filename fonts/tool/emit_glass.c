@@ -25,6 +25,16 @@ static void print_glyphs(const struct library *library, bool lookalikes)
                 print_glyph(entry);
 }
 
+static void print_spellings(const struct library *library)
+{
+    for (const struct font *font = library->fonts; font < library->fonts + library->count; font++)
+        for (const struct entry *entry = font->entries; entry < font->entries + font->count;
+             entry++)
+            if (entry->spelling[0])
+                printf("    {0x%04X, {0x%04X, 0x%04X}},\n", entry->character, entry->spelling[0],
+                       entry->spelling[1]);
+}
+
 void emit_glass(const struct rom roms[ROM_COUNT], const struct library *library)
 {
     printf("// The models' fonts, written by vfdfont. Edit their source, not this file.\n"
@@ -32,6 +42,8 @@ void emit_glass(const struct rom roms[ROM_COUNT], const struct library *library)
            "const struct glass_glyph glass_glyphs[] = {\n");
     print_glyphs(library, false);
     print_glyphs(library, true);
+    printf("    {0},\n};\n\nconst struct glass_spelling glass_spellings[] = {\n");
+    print_spellings(library);
     printf("    {0},\n};\n\nconst uint32_t glass_rom_characters[GLASS_ROM_COUNT][256] = {\n");
     for (int i = 0; i < ROM_COUNT; i++) {
         printf("    {");

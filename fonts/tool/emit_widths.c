@@ -2,33 +2,33 @@
 // it.
 #include <locale.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <wchar.h>
 
 #include "emit.h"
 #include "table.h"
 
-enum { PLANE_SIZE = 0x10000, UNASSIGNED = -1 };
+enum { BLOCK_SIZE = 1 << VFD_WIDTH_BLOCK_BITS, UNASSIGNED = -1 };
 
 // A range runs on over unassigned code points, which shortens the table and suits the characters
 // that later go there.
-static void print_ranges(const char *name, uint32_t plane, int width)
+static size_t print_ranges(int block)
 {
-    struct record *ranges = allocate(PLANE_SIZE, sizeof *ranges);
+    struct record ranges[BLOCK_SIZE];
     size_t count = 0;
-    bool in_range = false;
-    for (uint32_t offset = 0; offset < PLANE_SIZE; offset++) {
-        uint32_t character = plane * PLANE_SIZE + offset;
+    for (int offset = 0, previous = 1; offset < BLOCK_SIZE; offset++) {
+        uint32_t character = block * BLOCK_SIZE + offset;
         int columns = wcwidth((wchar_t)character);
-        if (columns == width && !in_range)
-            ranges[count++] = (struct record){{offset}, character};
-        if (columns == width)
-            ranges[count - 1].words[1] = offset;
-        if (columns != UNASSIGNED)
-            in_range = columns == width;
+        if (columns == UNASSIGNED || character == 0)
+            continue;
+        if (columns != 1 && columns != previous)
+            ranges[count++] = (struct record){{(uint16_t)character}, character};
+        if (columns != 1)
+            ranges[count - 1].words[1] =
+                2 * (character - ranges[count - 1].character) + (columns == 2);
+        previous = columns;
     }
-    print_table(name, ranges, count, VFD_RANGE_WORDS);
-    free(ranges);
+    print_records(ranges, count, VFD_RANGE_WORDS);
+    return count;
 }
 
 void emit_widths(void)
@@ -36,12 +36,12 @@ void emit_widths(void)
     if (!setlocale(LC_CTYPE, "C.UTF-8"))
         fail((struct place){"vfdfont", 0}, "the widths need the locale C.UTF-8");
     print_opening("The characters that are not one column wide");
-    print_ranges("unspaced_0", 0, 0);
-    print_ranges("wide_0", 0, 2);
-    print_ranges("unspaced_1", 1, 0);
-    print_ranges("wide_1", 1, 2);
-    printf("const struct vfd_widths vfd_plane_widths[2] = {\n"
-           "    {VFD_FONT_TABLE(unspaced_0), VFD_FONT_TABLE(wide_0)},\n"
-           "    {VFD_FONT_TABLE(unspaced_1), VFD_FONT_TABLE(wide_1)},\n"
-           "};\n");
+    size_t starts[VFD_WIDTH_BLOCKS + 1] = {0};
+    printf("static const uint16_t ranges[] = {\n");
+    for (int block = 0; block < VFD_WIDTH_BLOCKS; block++)
+        starts[block + 1] = starts[block] + print_ranges(block) * VFD_RANGE_WORDS;
+    printf("};\n\nconst struct vfd_widths vfd_font_widths = {ranges, {");
+    for (int block = 0; block <= VFD_WIDTH_BLOCKS; block++)
+        printf("%s%zu,", block % 16 ? " " : "\n    ", starts[block]);
+    printf("\n}};\n");
 }

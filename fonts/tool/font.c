@@ -119,13 +119,24 @@ static void read_same(struct source *source, struct font *font, const char *word
     entry->same_on_line = source->place.line;
 }
 
-static void read_fallback(struct source *source, struct font *font, const char *word)
+static struct entry *read_any_fallback(struct source *source, struct font *font, const char *word)
 {
     uint32_t right[2] = {0};
     struct entry *entry = read_pair(source, font, word, 0, 1, right);
     refuse_repeat(source->place, entry, entry->fallback_on_line, "a fallback");
     entry->fallback = right[0];
     entry->fallback_on_line = source->place.line;
+    return entry;
+}
+
+static void read_fallback(struct source *source, struct font *font, const char *word)
+{
+    read_any_fallback(source, font, word);
+}
+
+static void read_rough(struct source *source, struct font *font, const char *word)
+{
+    read_any_fallback(source, font, word)->is_rough = true;
 }
 
 static void read_spelling(struct source *source, struct font *font, const char *word)
@@ -144,10 +155,13 @@ static void read_pairs(struct source *source, struct font *font, const char *key
         read = read_same;
     else if (strcmp(keyword, "fallback") == 0)
         read = read_fallback;
+    else if (strcmp(keyword, "rough") == 0)
+        read = read_rough;
     else if (strcmp(keyword, "spell") == 0)
         read = read_spelling;
     else
-        fail(source->place, "\"%s\" is not glyph, same, fallback, spell or a row of dots", keyword);
+        fail(source->place, "\"%s\" is not glyph, same, fallback, rough, spell or a row of dots",
+             keyword);
     for (const char *word; (word = source_word(source));)
         read(source, font, word);
 }

@@ -15,6 +15,7 @@ struct entry {
     uint8_t rows[2][8];
     unsigned drawn_on_line[2];
     uint32_t same_as, fallback, spelling[2];
+    bool is_rough, loses_accent; // of the fallback
     unsigned same_on_line, fallback_on_line, spelled_on_line;
 };
 
@@ -37,6 +38,9 @@ void library_free(struct library *library);
 
 // The first entry that has dots for `character`, or NULL.
 const struct entry *library_glyph(const struct library *library, uint32_t character);
+
+// The first fallback that a font has for `character`, or 0.
+uint32_t library_fallback(const struct library *library, uint32_t character);
 
 // The drawn character that this one is declared the same as, or itself.
 uint32_t library_original(const struct library *library, uint32_t character);

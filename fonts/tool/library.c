@@ -24,7 +24,7 @@ uint32_t library_original(const struct library *library, uint32_t character)
     return entry && entry->same_as ? entry->same_as : character;
 }
 
-static uint32_t fallback_of(const struct library *library, uint32_t character)
+uint32_t library_fallback(const struct library *library, uint32_t character)
 {
     for (size_t i = 0; i < library->count; i++) {
         const struct entry *entry = library->fonts[i].by_symbol[vfd_symbol_of(character)];
@@ -56,17 +56,16 @@ static void copy_dots(const struct library *library, const char *path, struct en
 static void add_default_fallback(struct entry *entry)
 {
     uint32_t base, mark;
-    if (entry->has_dots && is_letter(entry->character) && decompose(entry->character, &base, &mark))
-        entry->fallback = base;
-    else
-        entry->fallback = entry->same_as;
+    entry->loses_accent =
+        entry->has_dots && is_letter(entry->character) && decompose(entry->character, &base, &mark);
+    entry->fallback = entry->loses_accent ? base : entry->same_as;
 }
 
 static void refuse_loop(const struct library *library, const char *path, const struct entry *entry)
 {
     unsigned line = entry->fallback_on_line ? entry->fallback_on_line : entry->first_line;
     uint32_t character = entry->fallback;
-    for (int step = 0; character; step++, character = fallback_of(library, character))
+    for (int step = 0; character; step++, character = library_fallback(library, character))
         if (step == LONGEST_CHAIN)
             fail((struct place){path, line}, "the fallbacks of %s do not end within %d steps",
                  label_of(entry->character).text, LONGEST_CHAIN);

@@ -18,6 +18,10 @@ static const char usage[] =
     "         a BDF font, or these ranges of code points in hex, as a font file\n"
     "       vfdfont roms MAP_FOLDER FONT...\n"
     "         the firmware's ROM codes, as C\n"
+    "       vfdfont common FONT...\n"
+    "         what the built-in scripts share, with the first font's fallbacks, as C\n"
+    "       vfdfont built-in NAME FONT [OTHER_FONT]...\n"
+    "         as script, for a font that the common table was built from\n"
     "       vfdfont widths\n"
     "         the firmware's table of the columns that a terminal counts, as C\n"
     "       vfdfont glass MAP_FOLDER FONT...\n"
@@ -31,7 +35,7 @@ static const char usage[] =
 
 static const struct place program = {"vfdfont", 0};
 
-static void build_script(const char *name, char *paths[], size_t count)
+static void build_script(const char *name, bool shares_common, char *paths[], size_t count)
 {
     bool valid = *name;
     for (const char *c = name; *c; c++)
@@ -39,7 +43,14 @@ static void build_script(const char *name, char *paths[], size_t count)
     if (!valid)
         fail(program, "the name \"%s\" must be letters, digits and underscores", name);
     struct library library = library_read(paths, count);
-    emit_script(name, &library.fonts[0]);
+    emit_script(name, &library.fonts[0], shares_common);
+    library_free(&library);
+}
+
+static void build_common(char *paths[], size_t count)
+{
+    struct library library = library_read(paths, count);
+    emit_common(&library);
     library_free(&library);
 }
 
@@ -105,7 +116,11 @@ int main(int argc, char *argv[])
     else if (argc >= 3 && strcmp(argv[1], "import") == 0)
         import(argv[2], argv + 3, (size_t)argc - 3);
     else if (argc >= 4 && strcmp(argv[1], "script") == 0)
-        build_script(argv[2], argv + 3, (size_t)argc - 3);
+        build_script(argv[2], false, argv + 3, (size_t)argc - 3);
+    else if (argc >= 4 && strcmp(argv[1], "built-in") == 0)
+        build_script(argv[2], true, argv + 3, (size_t)argc - 3);
+    else if (argc >= 3 && strcmp(argv[1], "common") == 0)
+        build_common(argv + 2, (size_t)argc - 2);
     else if (argc >= 4 && strcmp(argv[1], "roms") == 0)
         build_with_roms(emit_rom_codes, argv[2], argv + 3, (size_t)argc - 3);
     else if (argc == 2 && strcmp(argv[1], "widths") == 0)

@@ -22,20 +22,22 @@ static const struct {
 static void read_run(struct source *source, struct rom *rom)
 {
     const char *confidence = source_word(source), *first = source_word(source);
-    bool is_guess = strcmp(confidence, "guess") == 0;
-    if (!is_guess && strcmp(confidence, "confirmed") != 0 && strcmp(confidence, "inferred") != 0)
-        fail(source->place, "\"%s\" is not confirmed, inferred or guess", confidence);
+    bool is_guess = strcmp(confidence, "guess") == 0, is_also = strcmp(confidence, "also") == 0;
+    uint32_t *characters = is_also ? rom->stands_in_for : rom->characters;
+    if (!is_guess && !is_also && strcmp(confidence, "confirmed") != 0 &&
+        strcmp(confidence, "inferred") != 0)
+        fail(source->place, "\"%s\" is not confirmed, inferred, guess or also", confidence);
     if (!first || strlen(first) != 2 || strspn(first, "0123456789ABCDEFabcdef") != 2)
         fail(source->place, "a code of two hex digits must follow \"%s\"", confidence);
     unsigned long code = strtoul(first, NULL, 16);
     for (const char *word; (word = source_word(source)); code++) {
         if (code == ROM_SIZE)
             fail(source->place, "the line runs past code FF");
-        if (rom->characters[code])
+        if (characters[code])
             fail(source->place, "code %02lX is given twice", code);
         if (strcmp(word, "unnamed") != 0)
-            rom->characters[code] = strcmp(word, "blank") ? source_character(source, word) : ' ';
-        rom->is_guess[code] = is_guess;
+            characters[code] = strcmp(word, "blank") ? source_character(source, word) : ' ';
+        rom->is_guess[code] |= is_guess;
     }
 }
 

@@ -9,8 +9,9 @@ enum { ROM_COUNT = 6, ROM_SIZE = 256 };
 
 struct rom {
     const char *name;
-    unsigned height;               // of its cells, in dots
-    uint32_t characters[ROM_SIZE]; // 0 where unknown
+    unsigned height;                  // of its cells, in dots
+    uint32_t characters[ROM_SIZE];    // 0 where unknown
+    uint32_t stands_in_for[ROM_SIZE]; // a second character that the code is sent for, or 0
     bool is_guess[ROM_SIZE];
 };
 

@@ -14,15 +14,16 @@ static struct raster new_sheet(unsigned columns, unsigned rows, unsigned height)
 {
     if (isatty(STDOUT_FILENO))
         fail(program, "the result is a picture: redirect it to a .png file");
-    struct vfdm_module grid = {.columns = columns,
-                               .rows = rows,
-                               .dot_rows = height,
-                               .dot_width_mm = 0.8,
-                               .dot_height_mm = 0.8,
-                               .dot_pitch_x_mm = 1,
-                               .dot_pitch_y_mm = 1,
-                               .character_pitch_mm = CELL_WIDTH + 3,
-                               .line_pitch_mm = height + 3};
+    static struct vfdm_module grid; // the raster keeps a pointer to it
+    grid = (struct vfdm_module){.columns = columns,
+                                .rows = rows,
+                                .dot_rows = height,
+                                .dot_width_mm = 0.8,
+                                .dot_height_mm = 0.8,
+                                .dot_pitch_x_mm = 1,
+                                .dot_pitch_y_mm = 1,
+                                .character_pitch_mm = CELL_WIDTH + 3,
+                                .line_pitch_mm = height + 3};
     struct raster sheet;
     if (!raster_init(&sheet, &grid, PIXELS_PER_DOT, true))
         fail(program, "out of memory");

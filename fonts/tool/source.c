@@ -2,13 +2,13 @@
 
 #include <ctype.h>
 #include <errno.h>
-#include <iconv.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>
 
+#include "encoding.h"
 #include "unicode.h"
 
 enum { LARGEST_FILE_MB = 32 };
@@ -52,42 +52,17 @@ static char *read_file(struct place place, size_t *size)
     return bytes;
 }
 
-// Every format starts with ASCII, so zero bytes give the encoding away even without a mark.
-static const char *wide_encoding(const char *bytes)
-{
-    if (!bytes[2] && !bytes[3])
-        return "UTF-32LE";
-    if (!bytes[0] && !bytes[1])
-        return "UTF-32BE";
-    if (!bytes[1] || memcmp(bytes, "\xFF\xFE", 2) == 0)
-        return "UTF-16LE";
-    if (!bytes[0] || memcmp(bytes, "\xFE\xFF", 2) == 0)
-        return "UTF-16BE";
-    return NULL;
-}
-
-static char *to_utf8(struct place place, const char *encoding, char *bytes, size_t *size)
-{
-    size_t room = 2 * *size;
-    char *text = allocate(room + 1, 1), *in = bytes, *out = text;
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    if (converter == (iconv_t)-1 || iconv(converter, &in, size, &out, &room) == (size_t)-1)
-        fail(place, "starts as %s text but is not; save it as UTF-8", encoding);
-    iconv_close(converter);
-    free(bytes);
-    *size = (size_t)(out - text);
-    return text;
-}
-
 void source_open(struct source *source, const char *path)
 {
     struct place place = {path, 0};
-    size_t size;
-    char *text = read_file(place, &size);
-    const char *encoding = size >= 4 ? wide_encoding(text) : NULL;
-    if (encoding)
-        text = to_utf8(place, encoding, text, &size);
-    if (strlen(text) != size)
+    struct text file;
+    file.bytes = read_file(place, &file.length);
+    // Every format starts with ASCII, so four bytes give the encoding away even without a mark.
+    struct encoding_fault fault;
+    if (!encoding_to_utf8(&file, 4, &fault))
+        fail(place, "%s", fault.text);
+    char *text = file.bytes;
+    if (strlen(text) != file.length)
         fail(place, "not a text file: it holds a zero byte");
     *source = (struct source){.place = place, .text = text, .next_line = text};
     while (strncmp(source->next_line, "\xEF\xBB\xBF", 3) == 0)

@@ -23,10 +23,8 @@ void print_opening(const char *what)
            what, VFD_FONT_LAYOUT);
 }
 
-void print_table(const char *name, struct record *records, size_t count, int width)
+void print_records(const struct record *records, size_t count, int width)
 {
-    qsort(records, count, sizeof *records, compare_records);
-    printf("static const uint16_t %s[] = {\n", name);
     for (size_t i = 0; i < count; i++) {
         printf("   ");
         for (int word = 0; word < width; word++)
@@ -35,5 +33,19 @@ void print_table(const char *name, struct record *records, size_t count, int wid
         uint32_t character = records[i].character;
         printf(" // %s\n", character == '\\' ? "backslash" : label_of(character).text);
     }
+}
+
+void print_table(const char *name, struct record *records, size_t count, int width)
+{
+    qsort(records, count, sizeof *records, compare_records);
+    printf("static const uint16_t %s[] = {\n", name);
+    print_records(records, count, width);
     printf("};\n\n");
+}
+
+struct record composition_of(uint32_t base, uint32_t mark)
+{
+    uint32_t composed = compose(base, mark);
+    return (struct record){{vfd_symbol_of(base), vfd_symbol_of(mark), vfd_symbol_of(composed)},
+                           composed};
 }

@@ -14,7 +14,12 @@ struct record {
 // Starts a C file that holds `what`.
 void print_opening(const char *what);
 
-// Sorts the records, and prints the first `width` words of each.
+// The first `width` words of each record.
+void print_records(const struct record *records, size_t count, int width);
+
+// The same, sorted, as an array.
 void print_table(const char *name, struct record *records, size_t count, int width);
+
+struct record composition_of(uint32_t base, uint32_t mark);
 
 #endif

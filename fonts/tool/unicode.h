@@ -3,9 +3,12 @@
 #define UNICODE_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 enum { TEXT_STYLE = 0xFE0E, EMOJI_STYLE = 0xFE0F, REPLACEMENT_CHARACTER = 0xFFFD };
+
+enum { MOST_MARKS = 3 };
 
 struct label {
     char text[12];
@@ -21,6 +24,18 @@ uint32_t compose(uint32_t base, uint32_t mark);
 
 // The reverse of compose. False if `character` is not such a form.
 bool decompose(uint32_t character, uint32_t *base, uint32_t *mark);
+
+struct parts {
+    uint32_t base, marks[MOST_MARKS];
+    size_t mark_count;
+};
+
+// The canonical decomposition. False if there is none, or if the base alone would mislead, as with
+// a struck-out sign.
+bool take_apart(uint32_t character, struct parts *parts);
+
+// The character that this is a wide, circled, lowered or otherwise styled form of, or 0.
+uint32_t unstyled(uint32_t character);
 
 // The character as a font file names it: itself if that is legible, else U+XXXX.
 struct label label_of(uint32_t character);

@@ -106,4 +106,5 @@ static const uint16_t glyphs[] = {
 
 const vfd_script vfd_script_ascii = {
     .glyphs = VFD_FONT_TABLE(glyphs),
+    .common = &vfd_font_common,
 };

@@ -6,23 +6,22 @@
 #include "vfd_font_tables.h"
 
 // The last record whose symbol is at most `symbol`, or NULL. Each step is `width` times a power of
-// two, so it always lands on a record.
+// two, so it always lands on a record. The steps grow and then shrink, which finds low symbols
+// soonest: they are the shortest in UTF-8, and so have the least time on a serial line.
 static const uint16_t *find_at_most(const struct vfd_font_table *table, size_t width,
                                     uint16_t symbol)
 {
     const uint16_t *record = table->begin;
     if (record == table->end || *record > symbol)
         return NULL;
-    const uint16_t *last = table->end - width;
-    if (*last <= symbol)
-        return last;
-    size_t step = width;
-    while (step + step < (size_t)(last - record))
+    size_t size = (size_t)(table->end - record), step = width;
+    while (step < size && record[step] <= symbol)
         step += step;
-    for (; step >= width; step >>= 1)
-        if (step < (size_t)(last - record) && record[step] <= symbol)
-            record += step;
-    return record;
+    size_t at = 0;
+    for (step >>= 1; step >= width; step >>= 1)
+        if (at + step < size && record[at + step] <= symbol)
+            at += step;
+    return record + at;
 }
 
 // Most scripts are ruled out by their range, which is worth doing without a call.
@@ -35,17 +34,15 @@ find(const struct vfd_font_table *table, size_t width, uint16_t symbol)
     return record && *record == symbol ? record : NULL;
 }
 
-static bool is_in_ranges(const struct vfd_font_table *ranges, uint16_t value)
+uint8_t vfd_font_columns(const struct vfd_widths *widths, uint32_t code_point)
 {
-    const uint16_t *range = find_at_most(ranges, VFD_RANGE_WORDS, value);
-    return range && value <= range[1];
-}
-
-uint8_t vfd_font_columns(const struct vfd_widths *plane, uint16_t offset)
-{
-    if (is_in_ranges(&plane->wide, offset))
-        return 2;
-    return is_in_ranges(&plane->unspaced, offset) ? 0 : 1;
+    const uint16_t *start = &widths->starts[code_point >> VFD_WIDTH_BLOCK_BITS];
+    const struct vfd_font_table block = {widths->ranges + start[0], widths->ranges + start[1]};
+    uint16_t offset = (uint16_t)code_point;
+    const uint16_t *range = find_at_most(&block, VFD_RANGE_WORDS, offset);
+    if (!range || offset - range[0] > range[1] >> 1)
+        return 1;
+    return range[1] & 1 ? 2 : 0;
 }
 
 int vfd_rom_code(const struct vfd_rom *rom, uint16_t symbol)
@@ -83,28 +80,87 @@ bool vfd_font_dots(const vfd_script *const *scripts, uint16_t symbol, unsigned h
     return false;
 }
 
+static const struct vfd_common *common_of(const vfd_script *const *scripts)
+{
+    for (; *scripts; scripts++)
+        if ((*scripts)->common)
+            return (*scripts)->common;
+    return NULL;
+}
+
+static uint16_t common_fallback(const struct vfd_common *common, uint16_t symbol)
+{
+    const uint16_t *span = common ? find_at_most(&common->spans, VFD_SPAN_WORDS, symbol) : NULL;
+    if (!span || symbol > span[1])
+        return 0;
+    uint8_t byte = common->fallbacks[span[2] + (symbol - span[0])];
+    return byte < VFD_BEYOND_ASCII ? byte : (uint16_t)(span[3] + (byte - VFD_BEYOND_ASCII));
+}
+
 uint16_t vfd_font_substitute(const vfd_script *const *scripts, uint16_t symbol)
 {
-    for (; *scripts; scripts++) {
-        const uint16_t *record = find(&(*scripts)->substitutes, VFD_SUBSTITUTE_WORDS, symbol);
+    for (const vfd_script *const *script = scripts; *script; script++) {
+        const uint16_t *record = find(&(*script)->substitutes, VFD_SUBSTITUTE_WORDS, symbol);
         if (record)
             return record[1];
+    }
+    return common_fallback(common_of(scripts), symbol);
+}
+
+bool vfd_font_is_rough(const vfd_script *const *scripts, uint16_t symbol)
+{
+    for (; *scripts; scripts++)
+        if (find(&(*scripts)->rough, 1, symbol))
+            return true;
+    return false;
+}
+
+enum { BASE, MARK, COMPOSED }; // the words of a composition
+
+// Of the compositions on `base`, the result of the one whose `word` is `value`; or 0. They are in
+// the order of their marks.
+static uint16_t match_in(const struct vfd_font_table *table, uint16_t base, unsigned word,
+                         uint16_t value)
+{
+    const uint16_t *record = find_at_most(table, VFD_COMPOSITION_WORDS, base);
+    for (; record && record[BASE] == base; record -= VFD_COMPOSITION_WORDS) {
+        if (record[word] == value)
+            return record[COMPOSED];
+        if (record == table->begin || (word == MARK && record[MARK] < value))
+            break;
     }
     return 0;
 }
 
+static uint16_t match(const vfd_script *const *scripts, const struct vfd_common *common,
+                      uint16_t base, unsigned word, uint16_t value)
+{
+    uint16_t composed = common ? match_in(&common->compositions, base, word, value) : 0;
+    for (; !composed && *scripts; scripts++)
+        if ((*scripts)->compositions.begin)
+            composed = match_in(&(*scripts)->compositions, base, word, value);
+    return composed;
+}
+
 uint16_t vfd_font_compose(const vfd_script *const *scripts, uint16_t base, uint16_t mark)
 {
-    for (; *scripts; scripts++) {
-        const struct vfd_font_table *table = &(*scripts)->compositions;
-        const uint16_t *record = find(table, VFD_COMPOSITION_WORDS, base);
-        while (record && record[0] == base) {
-            if (record[1] == mark)
-                return record[2];
-            record = record == table->begin ? NULL : record - VFD_COMPOSITION_WORDS;
-        }
-    }
-    return 0;
+    const struct vfd_common *common = common_of(scripts);
+    uint16_t composed = match(scripts, common, base, MARK, mark);
+    if (composed || base < VFD_BEYOND_ASCII)
+        return composed;
+    // Had the base come apart, it would have lost any mark that no font composes.
+    uint16_t plainer = common_fallback(common, base);
+    composed = plainer ? match(scripts, common, plainer, MARK, mark) : 0;
+    return composed && match(scripts, common, plainer, COMPOSED, base) ? 0 : composed;
+}
+
+uint16_t vfd_font_first_expanded(const vfd_script *const *scripts)
+{
+    uint16_t first = VFD_NO_SYMBOL;
+    for (; *scripts; scripts++)
+        if ((*scripts)->expansions.begin && *(*scripts)->expansions.begin < first)
+            first = *(*scripts)->expansions.begin;
+    return first;
 }
 
 uint16_t vfd_font_expand(const vfd_script *const *scripts, uint16_t symbol, uint16_t *second)

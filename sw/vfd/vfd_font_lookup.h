@@ -43,14 +43,18 @@ static inline uint32_t vfd_code_point_of(uint16_t symbol)
     return symbol - 0xD800U < 0x800 ? symbol - 0xD800U + UINT32_C(0x1F300) : symbol;
 }
 
-// Ranges of the characters in one plane of Unicode that a terminal gives no column, or two.
+// Ranges of the characters that a terminal gives no column, or two. To keep a search short they
+// come in blocks, which together cover Unicode's first two planes.
+#define VFD_WIDTH_BLOCK_BITS 12
+#define VFD_WIDTH_BLOCKS     32
 struct vfd_widths {
-    struct vfd_font_table unspaced, wide;
+    const uint16_t *ranges;
+    uint16_t starts[VFD_WIDTH_BLOCKS + 1]; // in words
 };
-extern const struct vfd_widths vfd_plane_widths[2];
+extern const struct vfd_widths vfd_font_widths;
 
-// 0, 1 or 2, for the character at `offset` in that plane.
-uint8_t vfd_font_columns(const struct vfd_widths *plane, uint16_t offset);
+// 0, 1 or 2, for a code point that the blocks cover.
+uint8_t vfd_font_columns(const struct vfd_widths *widths, uint32_t code_point);
 
 // The ROM code that shows `symbol` or its lookalike, or -1. Never a guessed or a control code.
 int vfd_rom_code(const struct vfd_rom *rom, uint16_t symbol);
@@ -60,11 +64,17 @@ int vfd_rom_code(const struct vfd_rom *rom, uint16_t symbol);
 bool vfd_font_dots(const vfd_script *const *scripts, uint16_t symbol, unsigned height,
                    uint8_t rows[8]);
 
-// The next best symbol, or 0. Following the chain always ends.
+// The next best symbol, or 0. The chain may loop through fonts that were built apart.
 uint16_t vfd_font_substitute(const vfd_script *const *scripts, uint16_t symbol);
+
+// True if the symbol is hard to recognise in its substitute.
+bool vfd_font_is_rough(const vfd_script *const *scripts, uint16_t symbol);
 
 // The precomposed form of `base` and the combining `mark`, or 0.
 uint16_t vfd_font_compose(const vfd_script *const *scripts, uint16_t base, uint16_t mark);
+
+// The lowest symbol that vfd_font_expand() changes, or VFD_NO_SYMBOL.
+uint16_t vfd_font_first_expanded(const vfd_script *const *scripts);
 
 // The symbol that the first cell shows. `second` gets the next cell's, or 0 if one cell is enough:
 // a voiced full-width kana is two half-width ones.

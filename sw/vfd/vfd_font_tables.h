@@ -14,7 +14,8 @@ enum {
     VFD_COMPOSITION_WORDS = 3, // base, mark, precomposed form
     VFD_EXPANSION_WORDS = 3,   // symbol, first cell, second cell or 0
     VFD_RUN_WORDS = 2,         // symbol, then its ROM code + 256 * the symbols that follow in step
-    VFD_RANGE_WORDS = 2,       // first, last
+    VFD_RANGE_WORDS = 2,       // first, then 2 * the characters that follow + 1 if they are wide
+    VFD_SPAN_WORDS = 4,        // first, last, where its bytes start, lowest fallback beyond ASCII
 };
 
 #define VFD_FONT_TABLE(words)                                                                      \
@@ -22,12 +23,26 @@ enum {
         (words), (words) + sizeof(words) / sizeof(uint16_t)                                        \
     }
 
+// What the built-in scripts share. There are too many fallbacks here to give each a record: it is
+// a byte, which is 0 for none, an ASCII character, or VFD_BEYOND_ASCII plus a distance from the
+// lowest in its span.
+#define VFD_BEYOND_ASCII 0x80
+struct vfd_common {
+    struct vfd_font_table compositions;
+    struct vfd_font_table spans;
+    const uint8_t *fallbacks;
+};
+extern const struct vfd_common vfd_font_common;
+
+// Tables that users built earlier leave the later fields zero.
 struct vfd_script {
     struct vfd_font_table glyphs;      // 5x7, and 5x8 with a blank row below
     struct vfd_font_table tall_glyphs; // those that differ in 5x8
     struct vfd_font_table substitutes;
     struct vfd_font_table compositions;
     struct vfd_font_table expansions;
+    struct vfd_font_table rough; // symbols alone: those whose substitute is hard to read
+    const struct vfd_common *common;
 };
 
 #endif

@@ -30,7 +30,7 @@ struct vfd_screen {
     bool repainting, on, right_to_left;
     volatile bool in_background;
     struct vfd_utf8 decoder;
-    uint16_t context;
+    uint16_t context, first_spelled;
     uint16_t repair_period_ms, dim_after_s, blank_after_s, repairs;
     uint32_t repaired_at_ms, active_at_ms;
     union {

@@ -7,11 +7,14 @@
 #include "vfd_font_lookup.h"
 #include "vfd_screen_private.h"
 
-#define FIRST_MARK 0x0300
-#define STRIKE_OUT 0x0338
-#define JOINER     0x200D
-#define HALF_FLAG  0xFDD0 // a noncharacter, which holds a flag's cell until its second letter
-#define FLAG       0x1F3F3
+#define SOFT_HYPHEN    0x00AD
+#define FIRST_MARK     0x0300
+#define STRIKE_OUT     0x0338
+#define LAST_COMPOSING 0x11FF
+#define JOINER         0x200D
+#define HALF_FLAG      0xFDD0 // a noncharacter, which holds a flag's cell until its second letter
+#define STYLED         0x1D400
+#define FLAG           0x1F3F3
 
 static const vfd_script *const no_scripts[] = {NULL};
 
@@ -49,63 +52,97 @@ static bool is_flag_letter(uint32_t code_point)
     return is_between(code_point, 0x1F1E6, 0x1F1FF);
 }
 
-static struct vfd_shape no_cell(uint32_t context)
+// Mathematics' bold, italic and other alphabets, which also decorate names, have no symbols. Each
+// repeats at a fixed period.
+static uint32_t unstyled(uint32_t code_point)
 {
-    return (struct vfd_shape){.context = context};
+    static const struct {
+        uint16_t first, last, plain; // the first two count from STYLED
+        uint8_t letters, period;
+    } alphabets[] = {
+        {0x000, 0x2A3, 'A', 26, 52},    {0x01A, 0x2A3, 'a', 26, 52}, {0x2A8, 0x3C9, 0x0391, 25, 58},
+        {0x2C2, 0x3C9, 0x03B1, 25, 58}, {0x3CE, 0x3FF, '0', 10, 10},
+    };
+    uint32_t offset = code_point - STYLED;
+    for (size_t i = 0; i < sizeof alphabets / sizeof *alphabets && offset < 0x400; i++)
+        for (unsigned at = alphabets[i].first; at <= alphabets[i].last; at += alphabets[i].period)
+            if (offset - at < alphabets[i].letters)
+                return alphabets[i].plain + offset - at;
+    return code_point;
 }
 
-static struct vfd_shape one_cell(uint32_t code_point, bool combines)
+// Most text lies below all that the fonts spell, and so needs no search.
+static bool may_be_spelled(const struct vfd_screen *screen, uint32_t code_point)
 {
-    return (struct vfd_shape){
-        .cells = {code_point}, .count = 1, .combines = combines, .context = code_point};
+    return screen->scripts && code_point >= screen->first_spelled;
 }
 
-static struct vfd_shape spelled(const vfd_script *const *scripts, uint32_t code_point)
+static bool is_spelled(const struct vfd_screen *screen, uint32_t code_point)
 {
-    struct vfd_shape shape = one_cell(code_point, false);
-    uint16_t symbol = vfd_symbol_of(code_point), second;
-    uint16_t first = vfd_font_expand(scripts, symbol, &second);
-    if (first != symbol)
-        shape.cells[0] = vfd_code_point_of(first);
-    if (second)
-        shape.context = shape.cells[shape.count++] = vfd_code_point_of(second);
-    return shape;
+    uint16_t second;
+    return may_be_spelled(screen, code_point) &&
+           vfd_font_expand(screen->scripts, vfd_symbol_of(code_point), &second) !=
+               vfd_symbol_of(code_point);
 }
 
-static struct vfd_shape marked(const vfd_script *const *scripts, uint32_t previous, uint16_t mark)
+// What a code point does to the cells, before any spelling. Small enough to return in registers.
+struct effect {
+    uint32_t character; // the context for the next, whether or not it is shown
+    enum { HIDDEN, ADDED, COMBINED } kind;
+};
+
+static struct effect effect_of_mark(const vfd_script *const *scripts, uint32_t previous,
+                                    uint32_t mark)
 {
-    uint16_t composed = vfd_font_compose(scripts, vfd_symbol_of(previous), mark);
-    if (composed) {
-        struct vfd_shape shape = spelled(scripts, composed);
-        shape.combines = true;
-        return shape;
-    }
+    uint16_t composed = 0;
+    if (scripts && is_between(mark, FIRST_MARK, LAST_COMPOSING))
+        composed = vfd_font_compose(scripts, vfd_symbol_of(previous), (uint16_t)mark);
+    if (composed)
+        return (struct effect){composed, COMBINED};
     // Without its stroke, a sign such as "not less than" would say the opposite.
     if (mark == STRIKE_OUT && (is_between(previous, '<', '>') || is_pictograph(previous)))
-        return one_cell('?', true);
-    return no_cell(previous);
+        return (struct effect){'?', COMBINED};
+    return (struct effect){previous, HIDDEN};
 }
 
-struct vfd_shape vfd_screen_cells_of(const struct vfd_screen *screen, uint32_t previous,
-                                     uint32_t code_point)
+// For U+200D and all beyond it.
+static struct effect effect_of_sign(uint32_t previous, uint32_t code_point)
 {
-    const vfd_script *const *scripts = screen->scripts ? screen->scripts : no_scripts;
-
     if (is_between(code_point, VFD_ROM_CODE(0), VFD_CUSTOM_GLYPH(7)))
-        return one_cell('?', false);
+        return (struct effect){'?', ADDED};
     if (is_flag_letter(code_point))
-        return previous == HALF_FLAG ? one_cell(FLAG, true) : one_cell(HALF_FLAG, false);
-    if (is_pictograph(previous) && (code_point == JOINER || is_skin_tone(code_point)))
-        return no_cell(code_point);
-    if (previous == JOINER && is_pictograph(code_point))
-        return no_cell(code_point);
+        return previous == HALF_FLAG ? (struct effect){FLAG, COMBINED}
+                                     : (struct effect){HALF_FLAG, ADDED};
+    bool joins = previous == JOINER ? is_pictograph(code_point)
+                                    : (code_point == JOINER || is_skin_tone(code_point)) &&
+                                          is_pictograph(previous);
+    return (struct effect){unstyled(code_point), joins ? HIDDEN : ADDED};
+}
 
-    struct vfd_shape shape = spelled(scripts, code_point);
-    if (!takes_no_cell(shape.cells[0]))
-        return shape;
-    return is_between(code_point, FIRST_MARK, UINT16_MAX)
-               ? marked(scripts, previous, (uint16_t)code_point)
-               : no_cell(previous);
+// Builds the shape once, field by field: a C library's memset() and memcpy() can cost as much as
+// all the rest.
+struct vfd_shape vfd_screen_cells_of(const struct vfd_screen *screen, uint32_t previous,
+                                     uint32_t code_point, uint8_t columns)
+{
+    struct effect effect = {code_point, ADDED};
+    if (code_point >= JOINER)
+        effect = effect_of_sign(previous, code_point);
+
+    bool may_be_mark = effect.kind == ADDED && (columns == 0 || code_point == SOFT_HYPHEN);
+    if (may_be_mark && takes_no_cell(code_point) && !is_spelled(screen, code_point))
+        effect = effect_of_mark(screen->scripts, previous, code_point);
+    bool combines = effect.kind == COMBINED;
+    if (effect.kind == HIDDEN)
+        return (struct vfd_shape){{0, 0}, 0, false, columns, effect.character};
+    if (!may_be_spelled(screen, effect.character))
+        return (struct vfd_shape){{effect.character, 0}, 1, combines, columns, effect.character};
+
+    uint16_t symbol = vfd_symbol_of(effect.character), second;
+    uint16_t first = vfd_font_expand(screen->scripts, symbol, &second);
+    uint32_t cell = first == symbol ? effect.character : vfd_code_point_of(first);
+    uint32_t next = vfd_code_point_of(second);
+    uint32_t context = next ? next : effect.character;
+    return (struct vfd_shape){{cell, next}, next ? 2 : 1, combines, columns, context};
 }
 
 static uint8_t columns_of(uint32_t code_point)
@@ -114,7 +151,7 @@ static uint8_t columns_of(uint32_t code_point)
     if (code_point < FIRST_MARK)
         return code_point >= ' ' && !is_between(code_point, 0x7F, 0x9F);
     if (plane <= 1)
-        return vfd_font_columns(&vfd_plane_widths[plane], (uint16_t)code_point);
+        return vfd_font_columns(&vfd_font_widths, code_point);
     if (plane <= 3) // ideographs
         return 2;
     return !takes_no_cell(code_point);
@@ -123,9 +160,7 @@ static uint8_t columns_of(uint32_t code_point)
 struct vfd_shape vfd_screen_shape(const struct vfd_screen *screen, uint32_t previous,
                                   uint32_t code_point)
 {
-    struct vfd_shape shape = vfd_screen_cells_of(screen, previous, code_point);
-    shape.columns = columns_of(code_point);
-    return shape;
+    return vfd_screen_cells_of(screen, previous, code_point, columns_of(code_point));
 }
 
 static void take(struct vfd_screen *screen, uint32_t code_point)
@@ -136,7 +171,7 @@ static void take(struct vfd_screen *screen, uint32_t code_point)
     }
     unsigned last = screen->last_cell;
     uint32_t previous = last == VFD_NO_CELL ? 0 : vfd_code_point_of(screen->context);
-    struct vfd_shape shape = vfd_screen_cells_of(screen, previous, code_point);
+    struct vfd_shape shape = vfd_screen_cells_of(screen, previous, code_point, 0);
     if (shape.combines)
         vfd_screen_set_symbol(screen, last, vfd_symbol_of(shape.cells[0]));
     for (unsigned i = shape.combines; i < shape.count; i++)
@@ -159,6 +194,7 @@ void vfd_screen_use_fonts(struct vfd_screen *screen, const vfd_script *const *sc
     vfd_screen_claim(screen);
     screen->unicode = &layer;
     screen->scripts = scripts ? scripts : no_scripts;
+    screen->first_spelled = vfd_font_first_expanded(screen->scripts);
     // The new fonts may draw the same symbols differently.
     memset(screen->slot_symbols, 0, sizeof screen->slot_symbols);
     screen->pending |= VFD_PENDING_RESOLVE;

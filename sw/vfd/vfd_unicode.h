@@ -4,8 +4,9 @@
 
 #include "vfd_screen.h"
 
-// vfd_screen_shape(), less `columns` and so less the table that they come from.
+// vfd_screen_shape(), less the table that its columns come from. They are 0 if not known; any other
+// number spares a search for marks.
 struct vfd_shape vfd_screen_cells_of(const struct vfd_screen *screen, uint32_t previous,
-                                     uint32_t code_point);
+                                     uint32_t code_point, uint8_t columns);
 
 #endif

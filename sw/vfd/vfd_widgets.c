@@ -168,7 +168,7 @@ static void walk(struct window *window, const char *text)
                                : vfd_utf8_finish(&decoder, code_points);
         for (unsigned i = 0; i < count; i++) {
             struct vfd_shape shape =
-                vfd_screen_cells_of(window->screen, window->previous, code_points[i]);
+                vfd_screen_cells_of(window->screen, window->previous, code_points[i], 0);
             window->previous = shape.context;
             window->length -= shape.combines;
             for (unsigned cell = 0; cell < shape.count; cell++)

@@ -150,6 +150,24 @@ bdf_refused() {
     vfdfont import cyrillic.bdf 400-4FF | grep -x 'glyph Х'
 }
 
+@test "a BDF font without character set properties is read by its name, or for its ASCII" {
+    sed '/^CHARSET/d; s/ISO10646-1/iso8859-5/' "$example.bdf" >named.bdf
+    vfdfont import named.bdf 400-4FF | grep -x 'glyph Х'
+    sed 's/^FONT .*/FONT dots/' named.bdf >unnamed.bdf
+    vfdfont import unnamed.bdf 2C | grep -x 'glyph ,'
+    refused 'unnamed.bdf:24: cannot tell which character 197 is' import unnamed.bdf 2C C5
+}
+
+@test "a fault in a BDF glyph outside the ranges does not matter" {
+    for fault in 's/^F8/FG/' '/^F8/d' 's/^BBX 5 7/BBX 5 7000/' 's/"ISO10646"/"KOI8"/; s/"1"/"R"/; s/ 197/ 999/'; do
+        sed "$fault" "$example.bdf" >bad.bdf
+        refused bad.bdf: import bad.bdf
+        vfdfont import bad.bdf 2C | grep -x 'glyph ,'
+    done
+    sed 24d "$example.bdf" >bad.bdf
+    refused 'bad.bdf:24: the glyph before this one has no ENDCHAR' import bad.bdf C5
+}
+
 @test "a fault in a BDF font gives its file and line" {
     bdf_refused 's/^F8/FC/; s/^BBX 5/BBX 6/' '33: with U+00C5 the glyphs no longer fit'
     bdf_refused 's/^BBX 5 7 0 0/BBX 5 7 0 1/' '29: with U+00C5 the glyphs no longer fit'
@@ -157,7 +175,7 @@ bdf_refused() {
     bdf_refused '/^40/d' '23: "ENDCHAR" is not a row'
     bdf_refused 's/^BBX 2 3/BBX 2 2/' '23: expected ENDCHAR'
     bdf_refused 's/^ENCODING 44/ENCODING 32/' '18: a second glyph for U+0020'
-    bdf_refused '/^CHARSET/d' '24: cannot tell which character 197 is'
+    bdf_refused '/^CHARSET/d; s/-ISO10646-1//' '24: cannot tell which character 197 is'
     bdf_refused '31q' '31: the file ends before ENDFONT'
 }
 

@@ -50,7 +50,7 @@ static bool is_fallback(const struct world *world, uint32_t character, const str
         if (memcmp(dots, cell->dots, 8) == 0)
             return true;
     }
-    return cell->character == '?';
+    return cell->character == '?' || (character == U'ß' && cell->character == U'β');
 }
 
 static void remember_glass(struct rig *rig)

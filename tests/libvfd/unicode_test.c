@@ -93,12 +93,36 @@ static void an_emoji_sequence_or_a_flag_takes_one_cell(void **state)
     finish(rig);
 }
 
+static void what_no_script_draws_shows_as_the_nearest_glyph(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {
+        {"Việt Sơn", "Viêt Son"},
+        {"Vie\u0323\u0302t Viê\u0323t", "Viêt Viêt"},
+        {"Ａ１！ ｅ\u0301", "A1! é"},
+        {"▏▌▉ ━╸ ╭╮ ═ ↘", "▎▋▊ -- ┌┐ = ↘"},
+        {"Ἀθῆναι", "Aθηναι"},
+        {"CO₂ ⓐ ℓ ﬁn 𝐁𝑜𝓵𝕕 𝟗𝛑", "CO2 a l fin Bold 9π"},
+        {"10⁴ ≮ <\u0338 =\u0338", "10? ? ? ≠"}, // these would change their meaning
+        {"한 \u1112\u1161\u11AB.", "? ?."},
+    };
+    struct rig *rig = started("m402sd10fj", NULL);
+    for (size_t i = 0; i < COUNT(cases); i++)
+        assert_top_row(rig, cases[i][0], cases[i][1]);
+    finish(rig);
+
+    rig = started("m20sd03gs", NULL);
+    assert_top_row(rig, "Œuvre Þór Grüße", "Ouvre Tór Grüβe");
+    finish(rig);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(broken_utf8_is_read_as_windows_1252),
         cmocka_unit_test(columns_are_those_of_wcwidth),
         cmocka_unit_test(an_emoji_sequence_or_a_flag_takes_one_cell),
+        cmocka_unit_test(what_no_script_draws_shows_as_the_nearest_glyph),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -14,7 +14,7 @@ FIRMWARE_ONLY += tests/vfdsim/firmware/%
 SLOW_SUITES += $(VFDSIM_SLOW_SUITES)
 SLOW_INPUTS += $(VFDSIM_CAPTURES) $(VFDSIM_TESTS)/fuzz_replay
 
-vfdsim_sources = $(filter $(patsubst %,\%/%.c,units message text $(1)),$(VFDSIM_SOURCES))
+vfdsim_sources = $(filter $(patsubst %,\%/%.c,units message text encoding $(1)),$(VFDSIM_SOURCES))
 vfdsim_parts = $(patsubst %.c,build/checked/%.o,$(call vfdsim_sources,$(1)))
 $(VFDSIM_TESTS)/test_units: $(call vfdsim_parts,uart findings pin_names)
 $(VFDSIM_TESTS)/test_vcd_reader: $(call vfdsim_parts,vcd_tokens vcd_header vcd_reader)

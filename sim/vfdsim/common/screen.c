@@ -104,18 +104,49 @@ static uint32_t appearance(uint32_t character, unsigned dot_rows)
     return glass_font_preferred((uint32_t)composed[0], dot_rows);
 }
 
-// Returns the first column that differs, counted from 1; or 0.
+// Variation selectors, joiners, direction marks and the like.
+static bool is_invisible(uint32_t character)
+{
+    const utf8proc_property_t *property = utf8proc_get_property((utf8proc_int32_t)character);
+    return property->ignorable && property->category != UTF8PROC_CATEGORY_LO;
+}
+
+// The plain form of a full-width character, or of a letter in one of mathematics' alphabets.
+static uint32_t unstyled(uint32_t character)
+{
+    int style = utf8proc_get_property((utf8proc_int32_t)character)->decomp_type;
+    utf8proc_int32_t plain;
+    bool is_styled = style == UTF8PROC_DECOMP_TYPE_WIDE ||
+                     (style == UTF8PROC_DECOMP_TYPE_FONT && character > 0xFFFF);
+    if (is_styled && utf8proc_decompose_char((utf8proc_int32_t)character, &plain, 1,
+                                             UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT, NULL) == 1)
+        return (uint32_t)plain;
+    return character;
+}
+
+static bool shows_at(const struct vfdm_glass *glass, unsigned row, size_t column, uint32_t wanted)
+{
+    bool on_glass = row < glass->rows && column < glass->columns;
+    uint32_t shown = on_glass ? glass->cells[row][column].character : ' ';
+    return appearance(wanted, glass->dot_rows) == appearance(shown, glass->dot_rows);
+}
+
+// Returns the first column that differs, counted from 1; or 0. A character may show as itself or
+// as it is always spelled, but not as a fallback, which depends on the module and on free glyphs.
 static size_t first_difference(const struct vfdm_glass *glass, unsigned row, const char *line,
                                const char *end)
 {
-    for (size_t column = 0; column < glass->columns || line < end; column++) {
+    for (size_t column = 0; column < glass->columns || line < end;) {
         utf8proc_int32_t wanted = ' ';
         if (line < end)
             line += decode(line, &wanted);
-        bool on_glass = row < glass->rows && column < glass->columns;
-        uint32_t shown = on_glass ? glass->cells[row][column].character : ' ';
-        if (appearance((uint32_t)wanted, glass->dot_rows) != appearance(shown, glass->dot_rows))
-            return column + 1;
+        uint32_t cells[2] = {(uint32_t)wanted};
+        unsigned count = 1;
+        if (!shows_at(glass, row, column, cells[0]))
+            count = is_invisible(cells[0]) ? 0 : glass_font_spell(unstyled(cells[0]), cells);
+        for (unsigned i = 0; i < count; i++, column++)
+            if (!shows_at(glass, row, column, cells[i]))
+                return column + 1;
     }
     return 0;
 }

@@ -22,8 +22,8 @@ void screen_print(const struct vfdm_glass *glass, FILE *stream);
 bool screen_read_expected(const char *path, struct text *expected);
 
 // Compares what a person would read. Dark cells are blank, blanks at the end of a row or of the
-// screen do not count, and characters with the same dots are equal. Returns NULL on a match, else
-// a diff that is safe to print and that the caller frees.
+// screen do not count, and characters that have the same dots or are always spelled alike are
+// equal. Returns NULL on a match, else a diff that is safe to print and that the caller frees.
 char *screen_diff(const struct vfdm_glass *glass, const char *expected);
 
 #endif

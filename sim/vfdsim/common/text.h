@@ -6,23 +6,14 @@
 #include <stddef.h>
 #include <stdio.h>
 
+#include "encoding.h"
+
 #define TEXT_MAX_FILE_BYTES (16 << 20)
-
-enum text_encoding { TEXT_BYTES, TEXT_UTF16_LE, TEXT_UTF16_BE, TEXT_UTF32_LE, TEXT_UTF32_BE };
-
-// The caller frees `bytes`. A NUL follows the last byte.
-struct text {
-    char *bytes;
-    size_t length;
-};
-
-// Goes by the byte-order mark, or by the zero bytes of mostly ASCII UTF-16.
-enum text_encoding text_encoding_of(const char *bytes, size_t count, size_t *mark_length);
 
 // Reads a whole file, or standard input for "-". `role` names it in a complaint.
 bool text_read_file(const char *role, const char *path, struct text *text);
 
-// Converts UTF-16 and UTF-32 to UTF-8 and drops a byte-order mark. Other bytes stay as they are.
+// As encoding_to_utf8(), and complains of a fault.
 bool text_to_utf8(const char *role, const char *path, struct text *text);
 
 // Writes \xNN for each control character but newline and tab, and each byte that is not UTF-8.
