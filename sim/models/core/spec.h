@@ -47,10 +47,10 @@ struct controller {
 struct spec {
     struct vfdm_module module;
     const struct controller *controller;
-    const void *traits; // facts that only the controller reads, in a struct of its own
-    enum glass_rom rom;
-    struct rule power_up;                 // if it is only a warning, an early access works
+    const void *traits;   // facts that only the controller reads, in a struct of its own
+    struct rule power_up; // if it is only a warning, an early access works
     uint64_t busy_byte_ps, busy_clear_ps; // the defaults of those options
+    enum glass_rom rom;
     bool has_reset_pin;
 };
 
