@@ -258,6 +258,23 @@ TEST(a_slip_excuses_busy_until_the_bus_is_in_step)
     }
 }
 
+TEST(a_wrong_bus_width_or_a_stuck_line_excuses_busy)
+{
+    rig_ready("hd44780-16x2", "m68-8");
+    vfdm_note_host_reset(rig.model, rig.now);
+    instruct(0x28);
+    put_text("ab");
+    instruct(0x0C);
+    instruct(0x18); // with the last, a Clear
+    instruct(0x80);
+    assert_findings("!busy");
+
+    rig_reopen((struct vfdm_options){.start = VFDM_INITIALISED, .wiring.stuck_low = 0x80});
+    instruct(0x81);
+    put_text("a");
+    assert_findings("!busy");
+}
+
 TEST(a_glitch_waits_for_the_busy_flag)
 {
     rig_ready("hd44780-16x2", "m68-8");
@@ -378,6 +395,7 @@ int main(void)
         cmocka_unit_test(old_fault_does_not_excuse_ignoring_busy),
         cmocka_unit_test(old_fault_does_not_excuse_a_write_in_the_self_test),
         cmocka_unit_test(a_slip_excuses_busy_until_the_bus_is_in_step),
+        cmocka_unit_test(a_wrong_bus_width_or_a_stuck_line_excuses_busy),
         cmocka_unit_test(a_glitch_waits_for_the_busy_flag),
         cmocka_unit_test(old_fault_does_not_excuse_serial_one_line_mode),
         cmocka_unit_test(fault_does_not_excuse_a_short_power_up_wait),
