@@ -6,20 +6,21 @@
 
 VFDSIM_FOLDERS := $(patsubst %/,%,$(sort $(dir $(wildcard sim/vfdsim/*/* sim/vfdsim/*/*/*))))
 
-APT_vfdsim := libjansson-dev libelf-dev libutf8proc-dev
+APT_vfdsim := libjansson-dev libelf-dev libutf8proc-dev zlib1g-dev
 HOST_INCLUDES += $(VFDSIM_FOLDERS:%=-I%)
 LINT_INPUTS += build/apt/vfdsim
 
 VFDSIM_SOURCES := $(wildcard $(VFDSIM_FOLDERS:%=%/*.c)) $(PAIR_SOURCES)
-VFDSIM_LIBS := -ljansson -lelf -lutf8proc $(RENDER_LIBS)
+VFDSIM_LIBS := -ljansson -lelf -lutf8proc -lz $(RENDER_LIBS)
 
 $(VFDSIM_SOURCES:%.c=build/host/%.o) $(VFDSIM_SOURCES:%.c=build/checked/%.o): | build/apt/vfdsim
 
 include sim/vfdsim/html/html.mk
+include sim/vfdsim/replay/replay.mk
 
 all: build/vfdsim
 build/vfdsim: $(patsubst %.c,build/host/%.o,$(VFDSIM_SOURCES) $(RENDER_SOURCES)) \
-		build/libvfdmodel.a $(SOC_OBJECTS)
+		build/libvfdmodel.a $(SOC_OBJECTS) $(FST_OBJECTS)
 	$(Q)$(CXX) $(LDFLAGS) -pthread $^ $(VFDSIM_LIBS) -o $@
 
 # The defaults are this target's alone: `make bitstream` has its own.

@@ -12,6 +12,10 @@ widen() {
     widen tests/vfdsim/wires.bats
 }
 
+@test "replay finds every pair's interface" {
+    widen tests/vfdsim/pins.bats
+}
+
 @test "the console loses nothing on any pair" {
     widen tests/console/firmware.bats
 }

@@ -1,49 +1,68 @@
-// A libFuzzer target: any bytes as a capture, through the reader, the pin search and a model.
+// A libFuzzer target: any bytes as a capture, through its reader, the pin search and a model.
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): for memfd_create
 #include <stdlib.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
-#include "pin_map.h"
+#include "connector.h"
+#include "conversions.h"
 
-static void replay(struct vcd_reader *reader, const struct vcd_header *header, size_t choice)
+// Other people's code reads these formats, in a process of its own.
+static bool decline(const char *path, const void *context)
+{
+    (void)path;
+    (void)context;
+    return false;
+}
+
+const struct conversion fst_header = {decline, "", 0}, fst_changes = {decline, "", 0},
+                        sigrok_session = {decline, "", 0};
+
+static void replay(struct capture *capture, size_t choice)
 {
     const struct vfdm_module *module = vfdm_module_at(choice % 5);
-    const struct options options = {
+    struct options options = {
         .capture = "input",
         .model = {.module = module,
-                  .iface = module->ifaces[choice / 5 % module->iface_count],
+                  .iface = module->ifaces[0],
                   .start = VFDM_POWERED,
                   .resolved_bus = true,
-                  .sample_period_ps = header->sample_period_ps},
-        .pin_count = choice / 25 % 2,
+                  .sample_period_ps = capture->header.sample_period_ps},
+        .scope = choice / 5 % 4 == 0 ? "lcd" : NULL,
+        .pin_count = choice / 5 % 4 == 1,
         .pins = {"db=bus"},
     };
     struct pin_map map;
-    if (pin_map_build(&map, &options, header))
-        for (const struct pin_link *link = map.links; link < map.links + map.count; link++)
-            if (link->origin == PIN_FROM_SIGNAL)
-                vcd_watch(reader, link->signal, link->bit, (unsigned)__builtin_ctz(link->pin.mask));
+    struct connector connector = {0};
+    if (pin_map_build(&map, &options, &capture->header)) {
+        options.model.iface = map.iface;
+        connector_open(&connector, &map, capture);
+        free(pin_map_text(&map));
+    }
 
     struct vfdm *model = vfdm_create(&options.model, NULL);
     uint64_t time_ps = 0;
-    for (struct vcd_step step; vcd_next(reader, &step); time_ps = step.time_ps) {
+    for (struct vcd_step step; vcd_next(capture->reader, &step); time_ps = step.time_ps) {
         if (step.time_ps < time_ps || (step.high & (step.floating | step.unknown)))
             abort();
-        vfdm_input(model, step.time_ps,
-                   (struct vfdm_levels){step.high, ~step.floating, step.unknown});
+        vfdm_input(model, step.time_ps, connector_levels(&connector, step));
     }
     vfdm_finish(model, time_ps);
     vfdm_destroy(model);
+
+    // What is made of CSV must always be sound VCD.
+    if (capture->format == CAPTURE_CSV && vcd_ending(capture->reader)->error)
+        abort();
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    FILE *file = fmemopen((void *)data, size, "r");
-    struct vcd_reader *reader = vcd_reader_create(file);
-    const struct vcd_header *header = vcd_read_header(reader);
-    if (header)
-        replay(reader, header, size);
-    else if (!vcd_ending(reader)->error)
+    int file = memfd_create("capture", 0);
+    if (pwrite(file, data, size, 0) != (ssize_t)size)
         abort();
-    vcd_reader_destroy(reader);
-    fclose(file);
+    struct capture capture;
+    if (capture_open(&capture, file, "input", 0))
+        replay(&capture, size);
+    capture_close(&capture);
     return 0;
 }

@@ -68,3 +68,11 @@ eventually() {
 on_terminal() {
     TERM=xterm-256color LC_ALL=C.UTF-8 script -qec "stty cols 200 rows 60; $1" /dev/null </dev/null
 }
+
+# as_csv: turns the VCD of `capture` into what Saleae's Logic 2 exports.
+as_csv() {
+    echo 'Time [s],rs,e,db4,db5,db6,db7'
+    awk -v OFS=, '/^#/ {
+        for (i = 2; i <= NF; i++) at[substr($i, 2)] = substr($i, 1, 1)
+        print sprintf("%.9f", substr($1, 2) / 1e9), at["r"], at["e"], at[4], at[5], at[6], at[7] }'
+}

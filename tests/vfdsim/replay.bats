@@ -1,5 +1,5 @@
 #!/usr/bin/env bats
-# vfdsim replay: other tools' files, finding the pins, and judging the timing.
+# vfdsim replay: other tools' files, --pin, and judging the timing.
 # shellcheck disable=SC2154,SC2016 # helpers.bash sets vfdsim and root; VCD keywords start with $
 
 load helpers
@@ -7,7 +7,7 @@ load helpers
 @test "it reads what Icarus and Verilator write" {
     for tool in icarus verilator; do
         grep -qi 'version.*verilated\|icarus' "$root/build/tests/vfdsim/$tool.vcd"
-        replay "$root/build/tests/vfdsim/$tool.vcd" --module m0420sd
+        replay "$root/build/tests/vfdsim/$tool.vcd" --module m0420sd --start powered
         shows 'Hi!'
         reports '.warnings == [] and (.pins.db5 | endswith("port.LCD_DB[5]")) and .pins.rst_n == "none"'
     done
@@ -93,22 +93,6 @@ load helpers
     shows Hi
 }
 
-@test "an ambiguous pin is never guessed" {
-    capture Hi | sed 's/^.upscope.*/& $scope module cpu $end $var wire 1 ? E $end &/' >in.vcd
-    run -2 replay in.vcd
-    says 'could be lcd.e or cpu.E'
-    replay in.vcd --pin e=lcd.e
-    shows Hi
-    replay in.vcd --scope lcd
-    shows Hi
-    sed -i 's/ e e / e en /' in.vcd
-    run -2 replay in.vcd
-    says 'could be cpu.E or lcd.en'
-    sed -i 's/ E / enable /' in.vcd
-    replay in.vcd
-    shows Hi
-}
-
 @test "--pin takes a bit of a vector, or a whole bus" {
     sed 's/LCD_DB/hidden/' "$root/build/tests/vfdsim/icarus.vcd" >in.vcd
     replay in.vcd --pin 'db4=bits[0]' --pin 'db5=port.bits[1]' --pin db6=hidden[6] --pin db7=hidden[7] \
@@ -121,7 +105,7 @@ load helpers
 
 @test "four data lines on an 8-bit interface get a hint" {
     capture Hi >in.vcd
-    refuses 'use --iface m68-4' replay in.vcd --module m162sd53aa
+    refuses 'use --iface m68-4' replay in.vcd --module m162sd53aa --iface m68-8
 }
 
 @test "a cut-off file gives what it has, with a warning" {

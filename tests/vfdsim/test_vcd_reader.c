@@ -4,6 +4,7 @@
 #include <stdarg.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,6 +18,8 @@
 #define VARS   "$var wire 4 ! bus [3:0] $end\n$var wire 1 !! other $end $var real 64 r volts $end\n"
 #define HEADER "$timescale 1 ns $end\n" VARS "$enddefinitions $end\n"
 
+#define TICK_HINT "; if the length of a tick is wrong, give it with --timescale"
+
 static void describe_step(const struct vcd_step *step, uint32_t width, FILE *out)
 {
     fprintf(out, "%" PRIu64 ":", step->time_ps);
@@ -29,14 +32,19 @@ static void describe_step(const struct vcd_step *step, uint32_t width, FILE *out
     fputc(' ', out);
 }
 
-// What the reader makes of the bytes, as "TIME:BITS ... end TIME" or "... line N: ERROR".
-static const char *read_bytes(const char *bytes, size_t length)
+static size_t read_file(void *file, char *text, size_t size)
+{
+    return fread(text, 1, size, file);
+}
+
+// What the reader makes of the text, as "TIME:BITS ... end TIME" or "... line N: ERROR".
+static const char *read_text(const char *vcd)
 {
     static char text[512];
     FILE *out = fmemopen(text, sizeof text, "w");
-    FILE *file = fmemopen((char *)bytes, length, "r");
-    struct vcd_reader *reader = vcd_reader_create(file);
-    const struct vcd_header *header = vcd_read_header(reader);
+    FILE *file = fmemopen((char *)vcd, strlen(vcd), "r");
+    struct vcd_reader *reader = vcd_reader_create(read_file, file);
+    const struct vcd_header *header = vcd_read_header(reader, 0);
     if (header) {
         for (unsigned bit = 0; bit < header->signals->width; bit++)
             vcd_watch(reader, header->signals, bit, bit);
@@ -53,11 +61,6 @@ static const char *read_bytes(const char *bytes, size_t length)
     fclose(file);
     fclose(out);
     return text;
-}
-
-static const char *read_text(const char *text)
-{
-    return read_bytes(text, strlen(text));
 }
 
 static void changes_of_one_instant_are_one_step(void **state)
@@ -85,18 +88,11 @@ static void any_timescale_and_64_bit_times(void **state)
                         "end 30000000000000");
 }
 
-static void marks_line_ends_and_utf16_make_no_difference(void **state)
+static void line_ends_make_no_difference(void **state)
 {
     (void)state;
-    const char text[] = HEADER "#1\r\nb1 !\r\n#2\r\n";
-    assert_string_equal(read_text("\xEF\xBB\xBF" HEADER "#1\r\nb1 !\r\n#2\r\n"),
-                        "1000:0001 end 2000");
-    for (size_t big_endian = 0; big_endian < 2; big_endian++) {
-        unsigned char wide[2 * sizeof text] = {0xFF - big_endian, 0xFE + big_endian};
-        for (size_t i = 0; text[i]; i++)
-            wide[2 + 2 * i + big_endian] = (unsigned char)text[i];
-        assert_string_equal(read_bytes((char *)wide, sizeof wide), "1000:0001 end 2000");
-    }
+    assert_string_equal(read_text(HEADER "#1\r\nb1 !\r\n#2\r\n"), "1000:0001 end 2000");
+    assert_string_equal(read_text(HEADER "#1\nb1 !"), "1000:0001 end 1000");
 }
 
 static void dumpoff_is_a_gap_and_not_a_change(void **state)
@@ -109,8 +105,8 @@ static void dumpoff_is_a_gap_and_not_a_change(void **state)
 static void a_cut_off_file_gives_what_it_has(void **state)
 {
     (void)state;
-    const char *tails[] = {"#",     "#1", "b",     "b11",          "b11 ",
-                           "b11 !", "1",  "$comm", "$comment a\n", "$dumpall\n"};
+    const char *tails[] = {"#",     "#1",           "b",         "b11", "b11 ", "1",
+                           "$comm", "$comment a\n", "$dumpall\n"};
     for (size_t i = 0; i < sizeof tails / sizeof *tails; i++) {
         char *text = formatted(HEADER "#10 b1 !\n#12\n%s", tails[i]);
         assert_string_equal(read_text(text), "10000:0001 cut 12000");
@@ -125,20 +121,22 @@ static void a_malformed_file_gives_its_line(void **state)
         {HEADER "#5\n#4\n", "line 6: '#4' is earlier than the time before it"},
         {HEADER "\r\n\r\n#1.5\n", "line 7: '#1.5' is not a time"},
         {HEADER "#8640000000000001\n",
-         "line 5: '#8640000000000001' is later than the limit, 100 days"},
+         "line 5: '#8640000000000001' is later than the limit, 100 days" TICK_HINT},
         {HEADER "#18446744073709551616\n",
-         "line 5: '#18446744073709551616' is later than the limit, 100 days"},
+         "line 5: '#18446744073709551616' is later than the limit, 100 days" TICK_HINT},
         {HEADER "1?\n", "line 5: '?' is not the identifier code of any $var"},
         {HEADER "b12 !\n", "line 5: 'b12' is not a binary value"},
         {HEADER "2!\n", "line 5: '2!' is neither a time nor a value change"},
         {HEADER VARS, "line 5: '$var' does not belong after $enddefinitions"},
         {VARS, "line 2: the file ends before $enddefinitions"},
-        {VARS "$enddefinitions $end\n",
-         "line 3: there is no $timescale, so the times have no unit"},
-        {"$timescale 1 year $end", "line 1: '1 year' is not a timescale, such as 1 ns"},
+        {VARS "$enddefinitions $end\n", "line 3: there is no $timescale, so the times have no "
+                                        "unit; give the length of a tick, as in --timescale 1ns"},
+        {"$timescale 1 year $end",
+         "line 1: '1 year' is not a timescale, such as 1 ns; give one with --timescale"},
         {"$var wire one ! a $end", "line 1: 'one' is not a signal's width"},
         {"$var wire 1 ! $end", "line 1: this $var has no name"},
-        {"time,e,rs\n", "line 1: 'time,e,rs' does not start a VCD file"},
+        {"time,e,rs\n", "line 1: 'time,e,rs' does not start a capture: VCD, FST, a sigrok session, "
+                        "or CSV whose first column is Time [s]"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
         assert_string_equal(read_text(cases[i][0]), cases[i][1]);
@@ -152,8 +150,8 @@ static void the_header_gives_paths_ranges_and_the_sample_period(void **state)
                   "$var wire 4 $ db[4:7] $end $upscope $end $var wire 1 # LCD RS $end\n"
                   "$var wire 1 $ d [5] $end $upscope $end $upscope $end $enddefinitions $end";
     FILE *file = fmemopen(text, strlen(text), "r");
-    struct vcd_reader *reader = vcd_reader_create(file);
-    const struct vcd_header *header = vcd_read_header(reader);
+    struct vcd_reader *reader = vcd_reader_create(read_file, file);
+    const struct vcd_header *header = vcd_read_header(reader, 0);
     assert_non_null(header);
     assert_int_equal(header->sample_period_ps, 41667);
     assert_int_equal(header->signal_count, 3);
@@ -215,7 +213,7 @@ int main(void)
         cmocka_unit_test(changes_of_one_instant_are_one_step),
         cmocka_unit_test(short_vectors_extend_as_the_standard_says),
         cmocka_unit_test(any_timescale_and_64_bit_times),
-        cmocka_unit_test(marks_line_ends_and_utf16_make_no_difference),
+        cmocka_unit_test(line_ends_make_no_difference),
         cmocka_unit_test(dumpoff_is_a_gap_and_not_a_change),
         cmocka_unit_test(a_cut_off_file_gives_what_it_has),
         cmocka_unit_test(a_malformed_file_gives_its_line),

@@ -17,7 +17,7 @@ load helpers
     ((${#options[@]} > 30))
     for option in "${options[@]}"; do
         grep -qE -e "$option( |$)" <<<"$output"
-        grep -qE -e "\`${option}[ \`]" "$root/docs/vfdsim.md"
+        grep -qE -e "\`${option}[ \`]" "$root"/docs/{vfdsim,replay}.md
     done
 }
 

@@ -24,14 +24,17 @@ $(VFDSIM_UNIT_TESTS): build/%: build/checked/%.o
 	$(Q)$(CC) $(SANITIZE) $^ -lcmocka -lutf8proc -o $@
 
 build/vfdsim-checked: $(patsubst %.c,build/checked/%.o,$(VFDSIM_SOURCES) $(RENDER_SOURCES)) \
-		$(MODEL_CHECKED_OBJECTS) $(SOC_OBJECTS)
+		$(MODEL_CHECKED_OBJECTS) $(SOC_OBJECTS) $(FST_OBJECTS)
 	@mkdir -p $(@D)
 	$(Q)$(CXX) $(SANITIZE) -pthread $^ $(VFDSIM_LIBS) -o $@
 
-$(VFDSIM_TESTS)/icarus.vcd: tests/vfdsim/writer.v | build/apt/vfdsim-test
+# Also as FST, plain and packed whole.
+$(VFDSIM_TESTS)/icarus.vcd: tests/vfdsim/writer.v tests/vfdsim/vfdsim.mk | build/apt/vfdsim-test
 	@mkdir -p $(@:.vcd=)
 	$(Q)$(IVERILOG) $< -o $(@:.vcd=)/writer
 	$(Q)cd $(@:.vcd=) && $(VVP) writer >/dev/null && mv writer.vcd ../$(@F)
+	$(Q)cd $(@:.vcd=) && $(VVP) writer -fst >/dev/null && mv writer.vcd ../icarus.fst
+	$(Q)cd $(@:.vcd=) && $(VVP) writer -fst-space >/dev/null && mv writer.vcd ../icarus-packed.fst
 
 $(VFDSIM_TESTS)/verilator.vcd: tests/vfdsim/writer.v | build/apt/host build/apt/verilator
 	@mkdir -p $(@:.vcd=)
@@ -40,8 +43,9 @@ $(VFDSIM_TESTS)/verilator.vcd: tests/vfdsim/writer.v | build/apt/host build/apt/
 	$(Q)cd $(@:.vcd=) && ./Vwriter >/dev/null && mv writer.vcd ../$(@F)
 
 $(VFDSIM_TESTS)/fuzz_replay: tests/vfdsim/fuzz_replay.c $(MODEL_SOURCES) \
-		$(call vfdsim_sources,vcd_tokens vcd_header vcd_reader pin_map pin_names pin_option pin_search choices pair) \
+		$(filter-out %/conversions.c,$(wildcard sim/vfdsim/replay/*/*.c)) \
+		$(call vfdsim_sources,connector choices pair interrupt) \
 		$(wildcard $(VFDSIM_FOLDERS:%=%/*.h) sim/models/*.h) | build/apt/vfdsim build/apt/fuzz
 	@mkdir -p $(@D)
 	$(Q)$(CLANG) $(HOST_C) $(WARNINGS) $(HOST_INCLUDES) -O1 -g $(SANITIZE) -fsanitize=fuzzer \
-		$(filter %.c,$^) -lutf8proc -o $@
+		$(filter %.c,$^) -lutf8proc -lz -o $@

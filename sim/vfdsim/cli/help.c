@@ -5,7 +5,7 @@
 static const char help[] =
     "Usage: vfdsim list\n"
     "       vfdsim run --module M [OPTION]...\n"
-    "       vfdsim replay CAPTURE.vcd --module M [OPTION]...\n"
+    "       vfdsim replay CAPTURE --module M [OPTION]...\n"
     "       vfdsim --help | --version\n"
     "\n"
     "run boots firmware on the simulated SoC, and replay reads a pin capture. Both check the\n"
@@ -13,7 +13,7 @@ static const char help[] =
     "\n"
     "The module:\n"
     "  --module M           a name or part number from vfdsim list\n"
-    "  --iface I            its interface (default: the first listed)\n"
+    "  --iface I            its interface (default: the first listed; replay goes by the pins)\n"
     "  --rom R              LCDs: the character ROM, a00 (default) or a02\n"
     "  --oscillator-khz N   LCDs: what their busy times follow, 190 to 350 (270)\n"
     "  --module-baud N      M20SD03GS jumpers: 1200, 2400, 4800 or 9600 (default)\n"
@@ -43,10 +43,11 @@ static const char help[] =
     "  --no-model           leave the module off, to time the SoC alone\n"
     "  --vcd-soc            add the SoC's reset, UART and shifter pins to --vcd\n"
     "\n"
-    "replay (CAPTURE may be - for standard input):\n"
+    "replay (CAPTURE is VCD, FST, sigrok or Saleae CSV, gzipped or not; - is standard input):\n"
     "  --pin PIN=SIGNAL     say where a pin is: e=D3, db4=PORTB[0], db=tb.bus, rw=low, busy=none\n"
     "  --scope S            look for pins in this scope only\n"
     "  --start S            the module at time 0: power-on, powered (default) or initialised\n"
+    "  --timescale T        the length of a tick, in place of the file's\n"
     "  --sample-period T    a miss within it is a warning (default: from sigrok's header)\n"
     "\n"
     "Reports (a FILE of - is standard output):\n"
@@ -67,7 +68,8 @@ static const char help[] =
     "  vfdsim run --module m0420sd --firmware app.elf --expect screen.txt --junit out.xml\n"
     "  vfdsim run --module m0420sd --input text.txt --fault module-reset@500ms\n"
     "  vfdsim run --module m402sd10fj --pty ./vfd     # then: echo Hello >./vfd\n"
-    "  vfdsim replay capture.vcd --module m162sd53aa --iface m68-4 --pin e=D1 --trace\n";
+    "  vfdsim replay bench.fst --module hd44780-16x2 --html report.html\n"
+    "  vfdsim replay capture.sr --module m162sd53aa --pin e=D1 --trace\n";
 
 void print_help(FILE *stream)
 {

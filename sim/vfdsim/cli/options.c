@@ -19,7 +19,7 @@ struct text_list {
 
 // Values that are checked once the whole line is known.
 struct deferred {
-    const char *pair[PAIR_SETTINGS], *oscillator, *start, *baud, *clock, *seed;
+    const char *pair[PAIR_SETTINGS], *oscillator, *start, *baud, *clock, *seed, *timescale;
     struct text_list faults, defects, pins;
 };
 
@@ -122,6 +122,7 @@ static bool take_words(char **words, struct options *options, struct deferred *d
         {"--pin", REPLAY, .list = &deferred->pins},
         {"--scope", REPLAY, .text = &options->scope},
         {"--start", REPLAY, .text = &deferred->start},
+        {"--timescale", REPLAY, .text = &deferred->timescale},
         {"--sample-period", REPLAY, .time = &options->sample_period_ps},
         {0},
     };
@@ -172,6 +173,14 @@ static bool read_oscillator(const char *text, struct vfdm_options *model)
                       &model->oscillator_khz);
 }
 
+static bool read_timescale(const char *text, uint64_t *tick_fs)
+{
+    return !text || parse_timescale(text, tick_fs) ||
+           complain("--timescale %s is not a length of time with a unit (fs, ps, ns, us, ms or s), "
+                    "such as 1ns",
+                    text);
+}
+
 static bool read_lists(const struct deferred *deferred, struct options *options)
 {
     options->pin_count = deferred->pins.count;
@@ -194,7 +203,7 @@ static bool is_standard_input(const char *path)
 static bool check_combination(const struct options *options)
 {
     if (options->command == COMMAND_REPLAY && !options->capture)
-        return complain("replay needs a capture: vfdsim replay CAPTURE.vcd --module M");
+        return complain("replay needs a capture: vfdsim replay CAPTURE --module M");
     if (is_standard_input(options->input) + is_standard_input(options->expect) +
             is_standard_input(options->firmware) + is_standard_input(options->capture) >
         1)
@@ -217,13 +226,16 @@ bool options_parse(enum command command, char **words, struct options *options)
         .sample_period_ps = NEVER,
     };
     struct deferred deferred = {
-        .start = command == COMMAND_RUN ? "power-on" : "powered",
         .baud = "19200",
         .clock = "20",
         .seed = "1",
     };
     if (!take_words(words, options, &deferred))
         return false;
+    options->iface_given = deferred.pair[PAIR_IFACE] != NULL;
+    options->start_given = deferred.start != NULL;
+    if (!deferred.start)
+        deferred.start = command == COMMAND_RUN ? "power-on" : "powered";
     return options->help ||
            (choose_pair(deferred.pair, &options->model) &&
             choose_start(deferred.start, &options->model.start) &&
@@ -232,5 +244,5 @@ bool options_parse(enum command command, char **words, struct options *options)
                        &options->baud) &&
             read_count("--seed", deferred.seed, 0, UINT32_MAX, &options->model.seed) &&
             read_clock(deferred.clock, &options->clock_hz) && read_lists(&deferred, options) &&
-            check_combination(options));
+            read_timescale(deferred.timescale, &options->tick_fs) && check_combination(options));
 }

@@ -44,7 +44,9 @@ struct options {
 
     // replay
     const char *capture, *scope;
+    bool iface_given, start_given;
     uint64_t sample_period_ps;
+    uint64_t tick_fs; // 0 unless given
     size_t pin_count;
     const char *pins[OPTIONS_MAX_REPEATS]; // "PIN=SIGNAL"
 };

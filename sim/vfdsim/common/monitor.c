@@ -117,6 +117,7 @@ static bool destroy(struct monitor *monitor)
         vfdm_destroy(monitor->model);
     for (size_t i = 0; i < monitor->result.pin_count; i++)
         free(monitor->result.pins[i].signal);
+    free(monitor->result.choice);
     free(monitor->result.diff);
     free(monitor->expected.bytes);
     free(monitor->page);

@@ -68,6 +68,11 @@ static void write_cards(FILE *file, const struct clips *clips, const struct find
             continue;
         const struct clip *clip = clips_find(clips, tally->first);
         write_heading(file, findings, tally->first, tally->count);
+        if (*tally->cause) {
+            fputs("<p><b>Likely cause:</b> ", file);
+            markup_text(file, tally->cause);
+            fputs("</p>\n", file);
+        }
         if (clip && ftell(file) < MAX_BYTES)
             waveform_write(file, model, clip);
         else if (clip || clips->count == CLIPS_MAX)

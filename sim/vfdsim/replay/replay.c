@@ -1,72 +1,58 @@
 // `vfdsim replay`: streams a capture's pins through the model.
 #include <errno.h>
-#include <inttypes.h>
+#include <fcntl.h>
 #include <string.h>
-#include <sys/stat.h>
+#include <unistd.h>
 
 #include "commands.h"
+#include "connector.h"
+#include "doubts.h"
 #include "interrupt.h"
 #include "message.h"
-#include "monitor.h"
-#include "pin_map.h"
 #include "units.h"
 
 #define VIEW_PS (5 * PS_PER_MS) // between looks at the glass
 
-// Masks of pins. Each pin's wire in the reader is the number of its bit.
 struct replay {
-    const struct options *options;
-    FILE *file;
-    struct vcd_reader *reader;
+    struct options options; // with the interface that was found
+    struct capture capture;
+    struct pin_map map;
+    struct connector connector;
+    struct doubts doubts;
     struct monitor *monitor;
-    uint64_t file_bytes; // 0 for a pipe
-    uint32_t watched, tied, tied_high, absent;
-    uint32_t strobes, idle_high;
-    uint32_t undefined; // strobes that have not yet been 0 or 1
+
+    // A simulator's first instant, in which no pin has a level. It waits for the next.
+    bool has_blank;
+    uint64_t blank_ps;
+    struct vfdm_levels blank;
 };
 
-static int refuse_capture(const struct replay *replay)
+static void give_to_model(struct replay *replay, uint64_t time_ps, struct vfdm_levels levels)
 {
-    const struct vcd_ending *ending = vcd_ending(replay->reader);
-    complain("%s:%" PRIu64 ": %s", replay->options->capture, ending->line, ending->error);
-    return EXIT_BAD_USAGE;
+    vfdm_input(replay->monitor->model, time_ps, levels);
+    doubts_watch(&replay->doubts, replay->monitor->model, time_ps, levels);
 }
 
-static void connect_pins(struct replay *replay, const struct pin_map *map)
-{
-    for (const struct pin_link *link = map->links; link < map->links + map->count; link++) {
-        uint32_t mask = link->pin.mask;
-        if (link->origin == PIN_FROM_SIGNAL) {
-            vcd_watch(replay->reader, link->signal, link->bit, (unsigned)__builtin_ctz(mask));
-            replay->watched |= mask;
-        }
-        replay->tied |= link->origin == PIN_LOW || link->origin == PIN_HIGH ? mask : 0;
-        replay->tied_high |= link->origin == PIN_HIGH ? mask : 0;
-        replay->absent |= link->origin == PIN_ABSENT ? mask : 0;
-    }
-    enum vfdm_iface iface = replay->options->model.iface;
-    bool m68 = iface == VFDM_M68_8 || iface == VFDM_M68_4;
-    bool i80 = iface == VFDM_I80_8 || iface == VFDM_I80_4;
-    uint32_t strobes = VFDM_E | VFDM_RW | VFDM_RST_N | VFDM_TEST_N | (m68 || i80 ? 0 : VFDM_RS) |
-                       (iface == VFDM_UART ? VFDM_RXD : 0);
-    replay->strobes = replay->undefined = strobes & replay->watched;
-    replay->idle_high = replay->strobes & ~(uint32_t)(m68 ? VFDM_E | VFDM_RW : 0);
-}
-
-// Simulators start signals at x or z. Until a strobe has had a level it counts as idle, so that
-// its first 0 or 1 is not taken for the end of a pulse.
+// Levels that follow x or z are edges, from which set-up times count. But a reset that makes a
+// strobe active, as it gives every pin its first level, is where the capture begins.
 static void feed(struct replay *replay, const struct vcd_step *step)
 {
-    replay->undefined &= step->floating | step->unknown;
-    if (replay->undefined == replay->strobes)
-        return;
-    uint32_t idle = replay->undefined;
-    const struct vfdm_levels levels = {
-        .value = step->high | replay->tied_high | (idle & replay->idle_high),
-        .driven = (replay->watched & ~step->floating) | replay->tied | idle,
-        .unknown = step->unknown & ~idle,
-    };
-    vfdm_input(replay->monitor->model, step->time_ps, levels);
+    struct connector *connector = &replay->connector;
+    struct vfdm_levels levels = connector_levels(connector, *step);
+    if (!replay->doubts.started) {
+        uint32_t defined = levels.driven & ~levels.unknown & ~connector->undefined;
+        if (!(defined & connector->watched)) {
+            replay->has_blank = true;
+            replay->blank_ps = step->time_ps;
+            replay->blank = levels;
+            return;
+        }
+        uint32_t direction = connector->idle_high & VFDM_RW ? 0 : VFDM_RW;
+        uint32_t active = (levels.value ^ connector->idle_high) & connector->controls & ~direction;
+        if (replay->has_blank && !active)
+            give_to_model(replay, replay->blank_ps, replay->blank);
+    }
+    give_to_model(replay, step->time_ps, levels);
 }
 
 static void stream(struct replay *replay)
@@ -74,13 +60,10 @@ static void stream(struct replay *replay)
     struct result *result = &replay->monitor->result;
     struct vcd_step step;
     uint64_t view_due_ps = 0;
-    while (vcd_next(replay->reader, &step)) {
-        if (step.time_ps >= view_due_ps) {
-            uint64_t size = replay->file_bytes;
-            int percent =
-                size ? (int)earlier(scale(vcd_bytes_read(replay->reader), 100, size), 100) : -1;
+    while (vcd_next(replay->capture.reader, &step)) {
+        if (step.time_ps >= view_due_ps && replay->doubts.started) {
             vfdm_advance(replay->monitor->model, step.time_ps - (step.time_ps > 0));
-            view_update(&replay->monitor->view, result->time_ps, percent);
+            view_update(&replay->monitor->view, result->time_ps, replay->capture.input.percent);
             view_due_ps = step.time_ps + VIEW_PS;
         }
         feed(replay, &step);
@@ -92,55 +75,67 @@ static void stream(struct replay *replay)
 static int conclude(struct replay *replay)
 {
     struct result *result = &replay->monitor->result;
-    const struct vcd_ending *ending = vcd_ending(replay->reader);
+    const struct vcd_ending *ending = vcd_ending(replay->capture.reader);
     if (interrupt_requested()) {
         result_end(result, ENDED_INTERRUPTED, "interrupted");
         return monitor_report(replay->monitor);
     }
-    if (ending->error) {
-        monitor_abandon(replay->monitor);
-        return refuse_capture(replay);
-    }
+    if (!capture_check(&replay->capture))
+        return monitor_abandon(replay->monitor);
     result->time_ps = ending->time_ps;
     result_end(result, ENDED_CAPTURE, "the capture ended");
-    if (ending->cut_off)
+    vfdm_finish(replay->monitor->model, result->time_ps);
+    // Whole files may lack their last line end too, so that alone proves nothing.
+    if (capture_was_cut_off(&replay->capture) ||
+        (ending->unterminated && doubts_mid_pulse(&replay->doubts, ending->time_ps)))
         result_warn(result, "cut-off", ending->time_ps,
                     "the file is cut off: it ends in the middle of a line or section");
     if (ending->has_gap)
-        result_warn(result, "gap", ending->time_ps, "$dumpoff left part of the time unrecorded");
-    if (vfdm_strobes(replay->monitor->model) == 0)
-        result_warn(result, "no-traffic", ending->time_ps,
-                    "the capture holds no strobe; check --iface and --pin");
+        result_warn(result, "gap", ending->time_ps,
+                    replay->capture.format == CAPTURE_CSV
+                        ? "rows of X left part of the time unrecorded"
+                        : "$dumpoff left part of the time unrecorded");
+    doubts_report(&replay->doubts, replay->monitor);
     return monitor_report(replay->monitor);
 }
 
-static int replay_file(struct replay *replay)
+static bool create_monitor(struct replay *replay)
 {
-    const struct options *options = replay->options;
-    const struct vcd_header *header = vcd_read_header(replay->reader);
-    if (!header)
-        return refuse_capture(replay);
-    struct pin_map map;
-    if (!pin_map_build(&map, options, header))
-        return EXIT_BAD_USAGE;
-    connect_pins(replay, &map);
-
+    const struct options *options = &replay->options;
+    const struct connector *connector = &replay->connector;
     struct vfdm_options model = options->model;
-    model.absent_pins = replay->absent;
+    model.absent_pins = connector->absent;
     model.resolved_bus = true;
-    model.captured_busy = (replay->watched | replay->tied) & VFDM_BUSY;
-    model.sample_period_ps =
-        options->sample_period_ps != NEVER ? options->sample_period_ps : header->sample_period_ps;
+    model.captured_busy = (connector->watched | connector->tied) & VFDM_BUSY;
+    model.sample_period_ps = options->sample_period_ps != NEVER
+                                 ? options->sample_period_ps
+                                 : replay->capture.header.sample_period_ps;
     replay->monitor = monitor_create(options, &model);
     if (!replay->monitor)
-        return EXIT_BAD_USAGE;
+        return false;
     struct result *result = &replay->monitor->result;
+    const struct pin_map *map = &replay->map;
     result->sample_period_ps = model.sample_period_ps;
-    for (const struct pin_link *link = map.links; link < map.links + map.count; link++)
+    result->choice = pin_map_text(map);
+    for (const struct pin_link *link = map->links; link < map->links + map->count; link++)
         result->pins[result->pin_count++] =
             (struct pin_source){link->pin.name, pin_link_text(link)};
+    return true;
+}
 
-    interrupt_ends_input(fileno(replay->file));
+static int replay_capture(struct replay *replay)
+{
+    const struct vcd_header *header = &replay->capture.header;
+    if (!pin_map_build(&replay->map, &replay->options, header))
+        return EXIT_BAD_USAGE;
+    replay->options.model.iface = replay->map.iface;
+    replay->doubts = (struct doubts){.header = header, .map = &replay->map};
+    connector_open(&replay->connector, &replay->map, &replay->capture);
+    int source = capture_begin(&replay->capture);
+    if (!create_monitor(replay))
+        return EXIT_BAD_USAGE;
+
+    interrupt_ends_input(source);
     interrupt_catch();
     monitor_start(replay->monitor, header->tick_fs % 1000 == 0 ? header->tick_fs / 1000 : 1);
     stream(replay);
@@ -149,20 +144,16 @@ static int replay_file(struct replay *replay)
 
 int replay_command(const struct options *options)
 {
-    FILE *file = strcmp(options->capture, "-") == 0 ? stdin : fopen(options->capture, "rb");
-    if (!file) {
+    int descriptor =
+        strcmp(options->capture, "-") == 0 ? STDIN_FILENO : open(options->capture, O_RDONLY);
+    if (descriptor < 0) {
         complain("cannot read the capture %s: %s", options->capture, strerror(errno));
         return EXIT_BAD_USAGE;
     }
-    struct stat info;
-    struct replay replay = {
-        .options = options,
-        .file = file,
-        .reader = vcd_reader_create(file),
-        .file_bytes = fstat(fileno(file), &info) == 0 ? (uint64_t)info.st_size : 0,
-    };
-    int status = replay_file(&replay);
-    vcd_reader_destroy(replay.reader);
-    fclose(file);
+    struct replay replay = {.options = *options};
+    int status = capture_open(&replay.capture, descriptor, options->capture, options->tick_fs)
+                     ? replay_capture(&replay)
+                     : EXIT_BAD_USAGE;
+    capture_close(&replay.capture);
     return status;
 }

@@ -19,8 +19,12 @@ static struct rule_tally *tally_for(struct findings *findings, const struct vfdm
     if (findings->rule_count == FINDINGS_MAX_RULES)
         return NULL;
     findings->rule_count++;
-    *tally = (struct rule_tally){finding->rule, finding->warning, finding->injected, 0,
-                                 &findings->kept[findings->kept_count]};
+    *tally = (struct rule_tally){finding->rule,
+                                 finding->warning,
+                                 finding->injected,
+                                 0,
+                                 &findings->kept[findings->kept_count],
+                                 ""};
     return tally;
 }
 
@@ -35,6 +39,14 @@ void findings_add(struct findings *findings, const struct vfdm_finding *finding)
     snprintf(command, sizeof findings->commands[0], "%s", finding->command);
     findings->kept[findings->kept_count] = *finding;
     findings->kept[findings->kept_count++].command = command;
+}
+
+const char *findings_cause(const struct findings *findings, const struct vfdm_finding *finding)
+{
+    for (size_t i = 0; i < findings->rule_count; i++)
+        if (findings_alike(findings->rules[i].first, finding))
+            return findings->rules[i].cause;
+    return "";
 }
 
 static void print_finding(const char *kind, const struct vfdm_finding *finding, FILE *stream)
@@ -63,5 +75,7 @@ void findings_print(const struct findings *findings, bool warnings, FILE *stream
         if (tally->warning == warnings && tally->count > FINDINGS_KEPT_PER_RULE)
             fprintf(stream, "%s: %s: %" PRIu64 " more, %" PRIu64 " in all\n", kind, tally->rule,
                     tally->count - FINDINGS_KEPT_PER_RULE, tally->count);
+        if (tally->warning == warnings && *tally->cause)
+            fprintf(stream, "likely cause of %s: %s\n", tally->rule, tally->cause);
     }
 }

@@ -15,6 +15,7 @@ struct rule_tally {
     bool warning, injected;
     uint64_t count;
     const struct vfdm_finding *first; // among those kept
+    char cause[160];                  // the likely one, or ""
 };
 
 // Starts zeroed, and must not be moved: each kept finding points into it.
@@ -32,7 +33,11 @@ bool findings_alike(const struct vfdm_finding *a, const struct vfdm_finding *b);
 // The rule and detail must outlive `findings`.
 void findings_add(struct findings *findings, const struct vfdm_finding *finding);
 
-// Prints the warnings or the violations in ASCII, one to a line, and how many were left out.
+// The likely cause of a kept finding, or "".
+const char *findings_cause(const struct findings *findings, const struct vfdm_finding *finding);
+
+// Prints the warnings or the violations in ASCII, one to a line, how many were left out, and their
+// likely causes.
 void findings_print(const struct findings *findings, bool warnings, FILE *stream);
 
 #endif

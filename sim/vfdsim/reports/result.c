@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdarg.h>
 
+#include "text.h"
 #include "units.h"
 
 void result_end(struct result *result, enum ending ending, const char *format, ...)
@@ -59,6 +60,11 @@ static void print_count(uint64_t count, const char *noun, FILE *stream)
 void result_print(const struct result *result, FILE *stream)
 {
     const struct options *options = result->options;
+    if (result->choice) {
+        fputs("pins: ", stream);
+        text_put_safely(stream, result->choice);
+        fputc('\n', stream);
+    }
     findings_print(&result->findings, true, stream);
     findings_print(&result->findings, false, stream);
     if (result->diff)

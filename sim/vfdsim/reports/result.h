@@ -37,6 +37,7 @@ struct result {
 
     // replay
     uint64_t sample_period_ps;
+    char *choice; // the interface and pins, in a line
     size_t pin_count;
     struct pin_source {
         const char *pin;

@@ -56,6 +56,8 @@ static json_t *findings_of(const struct findings *findings, bool warnings)
         put(item, "limit_ns", finding->timed ? nanoseconds(finding->limit_ps) : json_null());
         put(item, "detail", json_string(finding->detail));
         put(item, "command", json_string(finding->command));
+        const char *cause = findings_cause(findings, finding);
+        put(item, "cause", *cause ? json_string(cause) : json_null());
         put(item, "injected", json_boolean(finding->injected));
         json_array_append_new(list, item);
     }

@@ -1,4 +1,5 @@
 // Reads a VCD file's declarations: the timescale, scopes, signals, and sigrok's sample rate.
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -131,6 +132,7 @@ static bool read_var(struct vcd_reader *reader)
     if (!take(reader, &token))
         return false;
     bool has_bits = !vcd_token_is(token, "real") && !vcd_token_is(token, "string");
+    reader->header.simulated |= !vcd_token_is(token, "wire") && has_bits;
     if (!read_width(reader, &signal.width) || !take(reader, &token))
         return false;
     if (vcd_token_is(token, "$end"))
@@ -164,10 +166,21 @@ static void note_sample_rate(struct vcd_reader *reader, const char *rate)
         reader->header.sample_period_ps = (PS_PER_S + hz - 1) / hz;
 }
 
+static bool names_a_simulator(const char *text)
+{
+    static const char *const names[] = {"Icarus", "Verilat", "GHDL",  "ModelSim", "Questa",
+                                        "VCS",    "xmsim",   "ncsim", "Aldec",    "Amaranth",
+                                        "Yosys",  "nvc",     "vfdsim"};
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+        if (strstr(text, names[i]))
+            return true;
+    return false;
+}
+
 // Any section that is only words up to $end.
 static bool read_section(struct vcd_reader *reader, struct vcd_token keyword)
 {
-    bool is_timescale = vcd_token_is(keyword, "$timescale");
+    bool is_timescale = vcd_token_is(keyword, "$timescale") && !reader->given_tick_fs;
     if (vcd_token_is(keyword, "$upscope"))
         leave_scope(reader);
     char text[128];
@@ -176,9 +189,10 @@ static bool read_section(struct vcd_reader *reader, struct vcd_token keyword)
         return false;
     if (is_timescale && !(whole && parse_timescale(text, &reader->header.tick_fs)))
         return vcd_fail_at(reader, (struct vcd_token){text, strlen(text)},
-                           "is not a timescale, such as 1 ns");
+                           "is not a timescale, such as 1 ns; give one with --timescale");
+    reader->header.simulated |= names_a_simulator(text);
     const char *rate = strstr(text, " channels at ");
-    if (rate && strstr(text, "Acquisition with "))
+    if (rate && !reader->given_tick_fs && strstr(text, "Acquisition with "))
         note_sample_rate(reader, rate + strlen(" channels at "));
     return true;
 }
@@ -200,16 +214,15 @@ static bool read_declaration(struct vcd_reader *reader, struct vcd_token token, 
         return skip_sigrok_meta(reader);
     if (token.text[0] == '$' && !vcd_token_is(token, "$end"))
         return read_section(reader, token);
-    if (first && token.length >= 2 && memcmp(token.text, "PK", 2) == 0)
-        return vcd_fail(reader, "this is a zip archive, not a VCD file; convert a sigrok session "
-                                "with: sigrok-cli -i FILE.sr -O vcd -o FILE.vcd");
     return vcd_fail_at(reader, token,
-                       first ? "does not start a VCD file"
+                       first ? "does not start a capture: VCD, FST, a sigrok session, or CSV whose "
+                               "first column is Time [s]"
                              : "is not a declaration, and $enddefinitions has not come yet");
 }
 
-const struct vcd_header *vcd_read_header(struct vcd_reader *reader)
+const struct vcd_header *vcd_read_header(struct vcd_reader *reader, uint64_t tick_fs)
 {
+    reader->header.tick_fs = reader->given_tick_fs = tick_fs;
     struct vcd_token token;
     for (bool first = true, last = false; !last; first = false) {
         if (!take(reader, &token))
@@ -219,7 +232,8 @@ const struct vcd_header *vcd_read_header(struct vcd_reader *reader)
             return NULL;
     }
     if (reader->header.tick_fs == 0) {
-        vcd_fail(reader, "there is no $timescale, so the times have no unit");
+        vcd_fail(reader, "there is no $timescale, so the times have no unit; give the length of a "
+                         "tick, as in --timescale 1ns");
         return NULL;
     }
     reader->header.signals = reader->signals;

@@ -3,7 +3,6 @@
 #define VCD_INTERNAL_H
 
 #include "vcd_reader.h"
-#include "vcd_tokens.h"
 
 #define VCD_NET_SLOTS (1U << 19) // a power of two, over twice VCD_MAX_SIGNALS
 
@@ -33,6 +32,8 @@ struct vcd_reader {
     struct vcd_step now, reported;
     uint32_t wire_bit[VCD_WIRES];
     bool in_section, dump_off, was_off;
+    bool has_values, has_stepped;
+    uint64_t given_tick_fs;
     char digits[VCD_MAX_TOKEN];
 
     size_t net_count, name_bytes;

@@ -1,6 +1,6 @@
 // Reads a VCD file's value changes, and gathers those of one instant into a step.
-#include <errno.h>
 #include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -19,10 +19,10 @@ static const uint8_t values[256] = {
     ['z'] = FLOATING, ['Z'] = FLOATING, ['w'] = UNKNOWN, ['W'] = UNKNOWN, ['-'] = UNKNOWN,
 };
 
-struct vcd_reader *vcd_reader_create(FILE *file)
+struct vcd_reader *vcd_reader_create(vcd_source *source, void *context)
 {
     struct vcd_reader *reader = must_have(calloc(1, sizeof *reader));
-    vcd_tokens_init(&reader->tokens, file);
+    vcd_tokens_init(&reader->tokens, source, context);
     return reader;
 }
 
@@ -57,8 +57,6 @@ bool vcd_take(struct vcd_reader *reader, struct vcd_token *token)
         return true;
     if (reader->tokens.end == VCD_TOKENS_TOO_LONG)
         vcd_fail(reader, "a word is longer than the limit, %d bytes", VCD_MAX_TOKEN);
-    if (reader->tokens.end == VCD_TOKENS_READ_ERROR)
-        vcd_fail(reader, "cannot read: %s", strerror(errno));
     return false;
 }
 
@@ -105,7 +103,8 @@ void vcd_watch(struct vcd_reader *reader, const struct vcd_signal *signal, uint3
 // Where the file stops in the middle of a word, a bad word is a cut and not an error.
 static bool reject(struct vcd_reader *reader, struct vcd_token token, const char *complaint)
 {
-    return reader->tokens.unterminated ? false : vcd_fail_at(reader, token, complaint);
+    reader->ending.cut_off = reader->tokens.unterminated;
+    return reader->ending.cut_off ? false : vcd_fail_at(reader, token, complaint);
 }
 
 static bool take_more(struct vcd_reader *reader, struct vcd_token *token)
@@ -116,24 +115,12 @@ static bool take_more(struct vcd_reader *reader, struct vcd_token *token)
     return false;
 }
 
-static bool starts_longer_code(const struct vcd_reader *reader, struct vcd_token code)
-{
-    for (size_t i = 0; i < reader->net_count; i++) {
-        const struct vcd_token *other = &reader->nets[i].code;
-        if (other->length > code.length && memcmp(other->text, code.text, code.length) == 0)
-            return true;
-    }
-    return false;
-}
-
 // Finds the wires that a change to this identifier code concerns.
 static bool look_up(struct vcd_reader *reader, struct vcd_token code, uint32_t *wires)
 {
     const struct vcd_net_slot *slot = vcd_net_slot(reader, code);
     if (!slot->used)
         return reject(reader, code, "is not the identifier code of any $var");
-    if (reader->tokens.unterminated && starts_longer_code(reader, code))
-        return false;
     *wires = slot->watched && !reader->dump_off ? reader->nets[slot->net].wires : 0;
     return true;
 }
@@ -143,6 +130,7 @@ static void assign(struct vcd_reader *reader, uint32_t wires, const char *digits
 {
     struct vcd_step *now = &reader->now;
     uint8_t leading = values[(uint8_t)digits[0]];
+    reader->has_values |= wires != 0;
     for (; wires; wires &= wires - 1) {
         int wire = __builtin_ctz(wires);
         uint32_t mask = 1U << wire;
@@ -198,9 +186,12 @@ static bool read_time(struct vcd_reader *reader, struct vcd_token token)
         return reject(reader, token, "is not a time");
     uint64_t time_ps = scale(ticks, reader->header.tick_fs, 1000);
     if (too_late || time_ps > MAX_TIME_PS)
-        return reject(reader, token, "is later than the limit, " MAX_TIME_TEXT);
+        return reject(reader, token,
+                      "is later than the limit, " MAX_TIME_TEXT
+                      "; if the length of a tick is wrong, give it with --timescale");
     if (ticks < reader->ticks)
         return reject(reader, token, "is earlier than the time before it");
+    reader->in_section = reader->dump_off = false; // some writers leave out its $end
     reader->ticks = ticks;
     reader->ending.time_ps = time_ps;
     return true;
@@ -253,9 +244,10 @@ static bool report_change(struct vcd_reader *reader, struct vcd_step *step)
 {
     const struct vcd_step *now = &reader->now;
     if (now->high == reader->reported.high && now->floating == reader->reported.floating &&
-        now->unknown == reader->reported.unknown &&
+        now->unknown == reader->reported.unknown && (reader->has_stepped || !reader->has_values) &&
         reader->tokens.bytes_read - reader->bytes_at_last_step < QUIET_BYTES)
         return false;
+    reader->has_stepped = reader->has_values;
     reader->bytes_at_last_step = reader->tokens.bytes_read;
     *step = reader->reported = *now;
     return true;
@@ -274,14 +266,10 @@ bool vcd_next(struct vcd_reader *reader, struct vcd_step *step)
     }
     if (reader->ending.error)
         return false;
-    reader->ending.cut_off |= reader->tokens.unterminated || reader->in_section;
+    reader->ending.cut_off |= reader->in_section;
+    reader->ending.unterminated = reader->tokens.unterminated;
     reader->ending.line = reader->tokens.line;
     return report_change(reader, step);
-}
-
-uint64_t vcd_bytes_read(const struct vcd_reader *reader)
-{
-    return reader->tokens.bytes_read;
 }
 
 const struct vcd_ending *vcd_ending(const struct vcd_reader *reader)

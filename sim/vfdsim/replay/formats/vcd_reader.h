@@ -7,7 +7,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
-#include <stdio.h>
+
+#include "vcd_tokens.h"
 
 #define VCD_MAX_SIGNALS    250000
 #define VCD_MAX_PATH       4096       // bytes in one signal's name, scopes included
@@ -29,6 +30,7 @@ struct vcd_header {
     size_t signal_count;
     uint64_t tick_fs;
     uint64_t sample_period_ps; // from sigrok's header; else 0
+    bool simulated;            // it bears the marks of a simulator
 };
 
 // One bit per wire. A wire is `unknown` until its first value.
@@ -42,25 +44,26 @@ struct vcd_ending {
     uint64_t time_ps; // the last time in the file
     uint64_t line;
     bool cut_off;      // it stops in the middle of something
+    bool unterminated; // its last word has no line end, and may have had more after it
     bool has_gap;      // $dumpoff left out a stretch of time
     const char *error; // malformed at `line`; else NULL
 };
 
 struct vcd_reader;
 
-struct vcd_reader *vcd_reader_create(FILE *file);
+struct vcd_reader *vcd_reader_create(vcd_source *source, void *context);
 void vcd_reader_destroy(struct vcd_reader *reader);
 
-// NULL if the header is malformed: see vcd_ending().
-const struct vcd_header *vcd_read_header(struct vcd_reader *reader);
+// NULL if the header is malformed: see vcd_ending(). `tick_fs`, unless 0, replaces $timescale.
+const struct vcd_header *vcd_read_header(struct vcd_reader *reader, uint64_t tick_fs);
 
 // Reports a signal's bit as `wire`, which must be unused so far. Bit 0 is the rightmost.
 void vcd_watch(struct vcd_reader *reader, const struct vcd_signal *signal, uint32_t bit,
                unsigned wire);
 
-// So that the caller stays responsive, a step may also repeat the values of the last.
+// The first step is the first instant that gives a wire a value, even x. So that the caller stays
+// responsive, a step may also repeat the values of the last.
 bool vcd_next(struct vcd_reader *reader, struct vcd_step *step);
-uint64_t vcd_bytes_read(const struct vcd_reader *reader);
 const struct vcd_ending *vcd_ending(const struct vcd_reader *reader);
 
 #endif

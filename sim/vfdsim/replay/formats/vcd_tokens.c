@@ -2,22 +2,9 @@
 
 #include <string.h>
 
-#include "text.h"
-
 static bool is_space(char c)
 {
     return (unsigned char)c <= ' ';
-}
-
-// VCD's syntax is ASCII, so other characters can only be in names and comments.
-static size_t narrow(char *bytes, size_t count, bool big_endian)
-{
-    for (size_t i = 0; i < count / 2; i++) {
-        char low = bytes[2 * i + big_endian];
-        bool ascii = bytes[2 * i + !big_endian] == 0 && (low & 0x80) == 0;
-        bytes[i] = (char)(ascii ? low : '?');
-    }
-    return count / 2;
 }
 
 // Moves the unread bytes to the front and reads more behind them. False at the end of the file.
@@ -26,28 +13,19 @@ static bool refill(struct vcd_tokens *tokens)
     size_t kept = (size_t)(tokens->limit - tokens->at);
     memmove(tokens->buffer, tokens->at, kept);
     char *fresh = tokens->buffer + kept;
-    size_t count = fread(fresh, 1, VCD_MAX_TOKEN, tokens->file);
-    bool got_any = count > 0;
-    if (tokens->bytes_read == 0) {
-        size_t mark_length;
-        enum text_encoding encoding = text_encoding_of(fresh, count, &mark_length);
-        tokens->big_endian = encoding == TEXT_UTF16_BE;
-        tokens->utf16 = tokens->big_endian || encoding == TEXT_UTF16_LE;
-        memset(fresh, 0, mark_length); // NUL counts as space in every encoding
-    }
+    size_t count = tokens->source(tokens->context, fresh, VCD_MAX_TOKEN);
     tokens->bytes_read += count;
-    if (tokens->utf16)
-        count = narrow(fresh, count, tokens->big_endian);
     tokens->at = tokens->buffer;
     tokens->limit = fresh + count;
     *tokens->limit = ' '; // ends the scan for a token's end
-    return got_any;
+    return count > 0;
 }
 
-void vcd_tokens_init(struct vcd_tokens *tokens, FILE *file)
+void vcd_tokens_init(struct vcd_tokens *tokens, vcd_source *source, void *context)
 {
     memset(tokens, 0, offsetof(struct vcd_tokens, buffer));
-    tokens->file = file;
+    tokens->source = source;
+    tokens->context = context;
     tokens->line = 1;
     tokens->at = tokens->limit = tokens->buffer;
 }
@@ -65,7 +43,7 @@ static bool skip_space(struct vcd_tokens *tokens)
             return true;
         }
     } while (refill(tokens));
-    tokens->end = ferror(tokens->file) ? VCD_TOKENS_READ_ERROR : VCD_TOKENS_EOF;
+    tokens->end = VCD_TOKENS_EOF;
     return false;
 }
 

@@ -1,115 +1,98 @@
+// The order in which the ways of finding pins are tried.
 #include "pin_map.h"
 
-#include <string.h>
-
-#include "message.h"
 #include "pin_search.h"
 
-// A pin's name must not claim a wire that --pin, or an earlier pin, has taken.
-static int64_t unless_taken(const struct pin_map *map, const struct vcd_signal *signal, int64_t bit)
+uint32_t pin_map_strobe(const struct pin_map *map)
+{
+    switch (map->iface) {
+    case VFDM_I80_8:
+    case VFDM_I80_4:
+    case VFDM_PARALLEL:
+        return VFDM_WR_N;
+    case VFDM_UART:
+        return VFDM_RXD;
+    default:
+        return VFDM_E;
+    }
+}
+
+const struct pin_link *pin_map_link(const struct pin_map *map, uint32_t mask)
 {
     for (const struct pin_link *link = map->links; link < map->links + map->count; link++)
-        if (link->signal && link->signal->net == signal->net && link->bit == bit &&
-            strcmp(link->signal->name, signal->name) == 0)
-            return -1;
-    return bit;
+        if (link->pin.mask == mask)
+            return link;
+    return NULL;
 }
 
-static unsigned pins_beside(const struct pin_map *map, const struct vcd_signal *signal)
+// Returns how many of the --pin options could be obeyed.
+static size_t start_map(const struct search *search, enum vfdm_iface iface, struct pin_map *map)
 {
-    unsigned count = 0;
-    for (const struct pin_link *link = map->links; link < map->links + map->count; link++)
-        count += link->signal && same_scope(link->signal, signal);
-    return count;
-}
-
-// Only signals whose scope holds at least `company` of the pins found so far are considered.
-static struct match match_name(const struct search *search, const struct vfdm_pin *pin,
-                               unsigned company)
-{
-    struct match match = {.rank = PIN_NAME_UNRELATED};
-    for (size_t i = 0; i < search->header->signal_count; i++) {
-        const struct vcd_signal *signal = &search->header->signals[i];
-        if (signal->local || !in_scope(signal, search->options->scope) ||
-            (company > 0 && pins_beside(search->map, signal) < company))
-            continue;
-        consider(&match, signal, unless_taken(search->map, signal, only_bit(signal)),
-                 pin_name_rank(pin->name, signal->name, false));
-        if (is_bus_pin(pin) && signal->width <= 8)
-            consider(&match, signal,
-                     unless_taken(search->map, signal, bit_of_bus(search, signal, pin->mask)),
-                     pin_name_rank(pin->name, signal->name, true));
-    }
-    return match;
-}
-
-// Leaves the pin undecided if nothing fits.
-static bool link_by_name(const struct search *search, struct pin_link *link)
-{
-    // Any design has a reset and a busy of its own, so these count only beside the other pins.
-    bool common_name = link->pin.mask & (VFDM_RST_N | VFDM_TEST_N | VFDM_BUSY);
-    struct match match = match_name(search, &link->pin, common_name ? 1 : 0);
-    link->by_name = match.best.signal != NULL;
-    return !link->by_name || accept_match(search, &match, link);
-}
-
-// A better name in a far scope, such as cpu.e, is as likely as a worse one among the other pins.
-static bool check_company(const struct search *search, struct pin_link *link)
-{
-    unsigned company = pins_beside(search->map, link->signal);
-    struct match match = {.best = *link, .rival = match_name(search, &link->pin, company + 1).best};
-    if (match.rival.signal && match.rival.signal->net == link->signal->net)
-        return true;
-    return accept_match(search, &match, link);
-}
-
-static bool check_complete(const struct search *search)
-{
-    char missing[128] = "";
-    uint32_t missing_pins = 0;
-    for (size_t i = 0; i < search->map->count; i++) {
-        struct pin_link *link = &search->map->links[i];
-        size_t used = strlen(missing);
-        if (link->origin == PIN_UNDECIDED && link->pin.optional) {
-            link->origin = PIN_ABSENT;
-        } else if (link->origin == PIN_UNDECIDED) {
-            snprintf(missing + used, sizeof missing - used, "%s%s", used ? ", " : "",
-                     link->pin.name);
-            missing_pins |= link->pin.mask;
-        }
-    }
-    if (!missing_pins)
-        return true;
     const struct options *options = search->options;
-    enum vfdm_iface iface = options->model.iface;
-    const char *hint = missing_pins != 0x0F  ? "check --iface"
-                       : iface == VFDM_M68_8 ? "use --iface m68-4"
-                       : iface == VFDM_I80_8 ? "use --iface i80-4"
-                                             : "check --iface";
-    complain("%s has no signal for %s of %s%s%s; name each with --pin PIN=SIGNAL, or %s",
-             options->capture, missing, vfdm_iface_name(iface), options->scope ? " in scope " : "",
-             options->scope ? options->scope : "", hint);
-    return list_signals(search->header);
+    struct vfdm_pin pins[VFDM_MAX_PINS];
+    *map = (struct pin_map){iface, .count = vfdm_pins(options->model.module, iface, pins)};
+    for (size_t i = 0; i < map->count; i++)
+        map->links[i].pin = pins[i];
+    size_t obeyed = 0;
+    while (obeyed < options->pin_count && apply_pin_option(search, map, options->pins[obeyed]))
+        obeyed++;
+    return obeyed;
+}
+
+// A map for each interface that --iface and --pin allow. Complains if there is none.
+static bool start_maps(const struct search *quiet, struct starts *starts)
+{
+    const struct options *options = quiet->options;
+    const struct vfdm_module *module = options->model.module;
+    enum vfdm_iface nearest = options->model.iface;
+    size_t most_obeyed = 0;
+    starts->count = 0;
+    for (unsigned i = 0; i < module->iface_count; i++) {
+        if (options->iface_given && module->ifaces[i] != options->model.iface)
+            continue;
+        size_t obeyed = start_map(quiet, module->ifaces[i], &starts->maps[starts->count]);
+        starts->count += obeyed == options->pin_count;
+        nearest = obeyed > most_obeyed ? module->ifaces[i] : nearest;
+        most_obeyed = obeyed > most_obeyed ? obeyed : most_obeyed;
+    }
+    if (starts->count == 0)
+        start_map(&(struct search){options, quiet->header, false}, nearest, starts->maps);
+    return starts->count > 0;
+}
+
+static bool find_pins(struct pin_map *map, const struct options *options,
+                      const struct vcd_header *header)
+{
+    const struct search quiet = {options, header, true}, loud = {options, header, false};
+    struct starts starts;
+    if (!start_maps(&quiet, &starts))
+        return false;
+
+    // Scripts rely on what plain names give for the default interface, so nothing overrules it.
+    *map = starts.maps[0];
+    if (map->iface == options->model.iface && link_plain_names(&quiet, map))
+        return true;
+
+    struct pin_map nearest = starts.maps[0];
+    enum scope_outcome outcome = link_in_one_scope(&loud, &starts, &nearest);
+    for (size_t i = 0; outcome == SCOPE_INCOMPLETE && i < starts.count; i++) {
+        *map = starts.maps[i];
+        if (link_plain_names(&quiet, map) && !lacks_one_low_line(&nearest))
+            return true;
+    }
+    *map = nearest;
+    if (outcome != SCOPE_INCOMPLETE)
+        return outcome == SCOPE_FOUND;
+    // If --pin gave every pin that is needed, an optional one was at fault.
+    return check_complete(&loud, map) && link_plain_names(&loud, map);
 }
 
 bool pin_map_build(struct pin_map *map, const struct options *options,
                    const struct vcd_header *header)
 {
-    const struct search search = {options, header, map};
-    struct vfdm_pin pins[VFDM_MAX_PINS];
-    *map = (struct pin_map){.count = vfdm_pins(options->model.module, options->model.iface, pins)};
-    for (size_t i = 0; i < map->count; i++)
-        map->links[i].pin = pins[i];
-    for (size_t i = 0; i < options->pin_count; i++)
-        if (!apply_pin_option(&search, options->pins[i]))
-            return false;
-    for (int optional = 0; optional <= 1; optional++)
-        for (struct pin_link *link = map->links; link < map->links + map->count; link++)
-            if (link->pin.optional == optional && link->origin == PIN_UNDECIDED &&
-                !link_by_name(&search, link))
-                return false;
+    if (!find_pins(map, options, header))
+        return false;
     for (struct pin_link *link = map->links; link < map->links + map->count; link++)
-        if (link->by_name && !check_company(&search, link))
-            return false;
-    return check_complete(&search);
+        link->origin = link->origin == PIN_UNDECIDED ? PIN_ABSENT : link->origin;
+    return true;
 }

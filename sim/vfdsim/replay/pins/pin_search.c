@@ -1,53 +1,18 @@
 #include "pin_search.h"
 
-#include <inttypes.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-#include "message.h"
-#include "text.h"
-
-#define MAX_LISTED 200
-
-char *pin_link_text(const struct pin_link *link)
-{
-    const struct vcd_signal *signal = link->signal;
-    if (link->origin != PIN_FROM_SIGNAL)
-        return formatted("%s", link->origin == PIN_LOW    ? "low"
-                               : link->origin == PIN_HIGH ? "high"
-                                                          : "none");
-    if (!signal->indexed && signal->width == 1)
-        return formatted("%s", signal->path);
-    int32_t bit = (int32_t)link->bit;
-    return formatted("%s[%" PRId32 "]", signal->path,
-                     signal->lsb + (signal->msb < signal->lsb ? -bit : bit));
-}
-
-bool list_signals(const struct vcd_header *header)
-{
-    fprintf(stderr, "The file's signals:%s\n", header->signal_count == 0 ? " none" : "");
-    for (size_t i = 0; i < header->signal_count && i < MAX_LISTED; i++) {
-        const struct vcd_signal *signal = &header->signals[i];
-        fputs("  ", stderr);
-        text_put_safely(stderr, signal->path);
-        if (signal->width > 1)
-            fprintf(stderr, "[%" PRId32 ":%" PRId32 "]", signal->msb, signal->lsb);
-        else if (signal->indexed)
-            fprintf(stderr, "[%" PRId32 "]", signal->lsb);
-        fputc('\n', stderr);
-    }
-    if (header->signal_count > MAX_LISTED)
-        fprintf(stderr, "  and %zu more\n", header->signal_count - MAX_LISTED);
-    return false;
-}
+#include "pin_text.h"
+#include "pin_words.h"
 
 bool path_ends_with(const char *path, size_t length, const char *tail, size_t tail_length)
 {
     if (length < tail_length)
         return false;
     const char *start = path + length - tail_length;
-    return (start == path || start[-1] == '.') && strncasecmp(start, tail, tail_length) == 0;
+    return (start == path || start[-1] == '.' || start[-1] == '/') &&
+           strncasecmp(start, tail, tail_length) == 0;
 }
 
 static size_t scope_length(const struct vcd_signal *signal)
@@ -65,6 +30,13 @@ bool in_scope(const struct vcd_signal *signal, const char *scope)
     return !scope || path_ends_with(signal->path, scope_length(signal), scope, strlen(scope));
 }
 
+bool lies_below(const struct vcd_signal *inner, const struct vcd_signal *outer)
+{
+    size_t length = pin_scope_length(outer);
+    return pin_scope_length(inner) > length && memcmp(inner->path, outer->path, length) == 0 &&
+           (length == 0 || inner->path[length] == '.' || inner->path[length] == '/');
+}
+
 int64_t bit_numbered(const struct vcd_signal *signal, int64_t number)
 {
     int64_t bit = signal->msb < signal->lsb ? signal->lsb - number : number - signal->lsb;
@@ -76,15 +48,18 @@ int64_t only_bit(const struct vcd_signal *signal)
     return signal->width == 1 ? 0 : -1;
 }
 
-int64_t bit_of_bus(const struct search *search, const struct vcd_signal *signal, uint32_t mask)
+int64_t number_in_bus(const struct pin_map *map, uint32_t mask, int64_t low, int64_t high)
 {
-    enum vfdm_iface iface = search->options->model.iface;
-    int number = __builtin_ctz(mask);
-    if (signal->width == 4 && (iface == VFDM_M68_4 || iface == VFDM_I80_4)) {
-        int32_t lowest = signal->msb < signal->lsb ? signal->msb : signal->lsb;
-        return bit_numbered(signal, lowest + number - 4);
-    }
-    return signal->indexed || signal->width > 1 ? bit_numbered(signal, number) : -1;
+    bool nibble = high - low == 3 && (map->iface == VFDM_M68_4 || map->iface == VFDM_I80_4);
+    return __builtin_ctz(mask) + (nibble ? low - 4 : 0);
+}
+
+int64_t bit_of_bus(const struct pin_map *map, const struct vcd_signal *signal, uint32_t mask)
+{
+    int64_t low = signal->msb < signal->lsb ? signal->msb : signal->lsb;
+    return signal->indexed || signal->width > 1
+               ? bit_numbered(signal, number_in_bus(map, mask, low, low + signal->width - 1))
+               : -1;
 }
 
 bool is_bus_pin(const struct vfdm_pin *pin)
@@ -92,31 +67,54 @@ bool is_bus_pin(const struct vfdm_pin *pin)
     return strpbrk(pin->name, "01234567") != NULL;
 }
 
+bool same_net(struct wire a, struct wire b)
+{
+    return a.signal->net == b.signal->net && a.bit == b.bit;
+}
+
 void consider(struct match *match, const struct vcd_signal *signal, int64_t bit, unsigned rank)
 {
     if (bit < 0 || rank > match->rank || rank == PIN_NAME_UNRELATED)
         return;
-    const struct pin_link link = {
-        .origin = PIN_FROM_SIGNAL, .signal = signal, .bit = (uint32_t)bit};
+    const struct wire wire = {signal, (uint32_t)bit};
     if (rank < match->rank)
-        *match = (struct match){.rank = rank, .best = link};
-    else if (match->best.signal &&
-             (signal->net != match->best.signal->net || bit != match->best.bit))
-        match->rival = link;
+        *match = (struct match){.rank = rank, .best = wire};
+    else if (match->best.signal && !same_net(wire, match->best))
+        match->rival = wire;
 }
 
 bool accept_match(const struct search *search, const struct match *match, struct pin_link *link)
 {
     link->origin = PIN_FROM_SIGNAL;
-    link->signal = match->best.signal;
-    link->bit = match->best.bit;
-    if (!match->rival.signal)
-        return true;
-    char *first = pin_link_text(&match->best), *second = pin_link_text(&match->rival);
-    complain(
-        "%s: pin %s is ambiguous: it could be %s or %s; choose with --pin %s=SIGNAL or --scope",
-        search->options->capture, link->pin.name, first, second, link->pin.name);
-    free(first);
-    free(second);
-    return list_signals(search->header);
+    link->wire = match->best;
+    return !match->rival.signal ||
+           refuse_rivals(search, link->pin.name, match->best, match->rival, false);
+}
+
+int64_t unless_taken(const struct pin_map *map, const struct vcd_signal *signal, int64_t bit)
+{
+    for (const struct pin_link *link = map->links; link < map->links + map->count; link++)
+        if (link->wire.signal && link->wire.signal->net == signal->net && link->wire.bit == bit &&
+            strcmp(link->wire.signal->name, signal->name) == 0)
+            return -1;
+    return bit;
+}
+
+uint32_t missing_pins(const struct pin_map *map)
+{
+    uint32_t missing = 0;
+    for (const struct pin_link *link = map->links; link < map->links + map->count; link++)
+        missing |= link->origin == PIN_UNDECIDED && !link->pin.optional ? link->pin.mask : 0;
+    return missing;
+}
+
+bool check_complete(const struct search *search, const struct pin_map *map)
+{
+    return !missing_pins(map) || refuse_missing(search, map);
+}
+
+bool lacks_one_low_line(const struct pin_map *map)
+{
+    uint32_t missing = missing_pins(map);
+    return pin_map_link(map, 1U << 7) && missing <= 0x0F && __builtin_popcount(missing) == 1;
 }

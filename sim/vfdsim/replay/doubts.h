@@ -1,0 +1,36 @@
+// What the model cannot see: that the capture, or the way it was read, may be at fault. This
+// watches the pins, and at the end adds warnings and the likely causes of violations.
+#ifndef DOUBTS_H
+#define DOUBTS_H
+
+#include "monitor.h"
+#include "pin_map.h"
+
+// Starts zeroed but for the first two fields, and must outlive the result.
+struct doubts {
+    const struct vcd_header *header;
+    const struct pin_map *map;
+
+    bool started, strobed;
+    struct vfdm_levels levels;
+    uint64_t changed_ps, grid_ps; // every change comes a multiple of the grid after the last
+    uint64_t first_strobe_ps;
+    uint32_t unknown_at_strobe;
+
+    uint64_t edge_ps, edges, hasty_edges; // of the strobe
+    uint64_t shortest_ps, longest_ps[2];  // between its edges; the longest when low, and when high
+
+    char power_up_text[256], timescale_text[256];
+};
+
+// Call after the model has had the levels.
+void doubts_watch(struct doubts *doubts, const struct vfdm *model, uint64_t time_ps,
+                  struct vfdm_levels levels);
+
+// Whether the pins last changed within a pulse of the strobe, at this time.
+bool doubts_mid_pulse(const struct doubts *doubts, uint64_t time_ps);
+
+// Call once the model has finished.
+void doubts_report(struct doubts *doubts, struct monitor *monitor);
+
+#endif

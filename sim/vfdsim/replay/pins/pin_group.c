@@ -1,0 +1,237 @@
+#include "pin_group.h"
+
+#include <string.h>
+
+// A complete map outweighs any number of pins found.
+enum merit {
+    MERIT_GUESSED = 1000, // by names that any design may have, such as cs, clk and data
+    MERIT_BORROWED,       // with a pin from outside the group, as in LCD_E and SF_D
+    MERIT_SURE,
+    MERIT_TOLD = 10, // added if --pin named one of the group
+};
+
+enum { BARE_ALIAS = 10, NO_STEM = 20, FILLER = 4, AGAINST_THE_FLOW = 1000 };
+
+struct reading {
+    struct names group, scope;
+    struct display *display;
+    bool marked;   // a name of the group has a word such as "lcd"
+    bool borrowed; // a pin came from elsewhere in the scope
+    unsigned found, own_names, display_names;
+};
+
+static const struct pin_words *find_stem(struct names names, const char *pin)
+{
+    for (const struct pin_words *words = names.begin; words < names.end; words++)
+        if (!words->bus && pin_stem_rank(pin, words->stem) == 0)
+            return words;
+    return NULL;
+}
+
+// No interface has both test_n and e, so these are the ports that all of them share.
+static bool has_shared_ports(struct names group)
+{
+    return find_stem(group, "test_n") && find_stem(group, "e") && find_stem(group, "rs");
+}
+
+static const char *shared_port_of(const struct vfdm_pin *pin)
+{
+    switch (pin->mask) {
+    case VFDM_RS:
+        return "rs";
+    case VFDM_RW:
+        return "rw";
+    case VFDM_E:
+        return "e";
+    default:
+        return pin->mask & VFDM_DATA ? "db0" : pin->name;
+    }
+}
+
+// Best is lcd_e, then e, lcd_en and en. An output is a little worse than the wire that it drives.
+static unsigned rank_of(const struct pin_words *words, const struct vfdm_pin *pin)
+{
+    unsigned alias = *words->stem ? pin_stem_rank(pin->name, words->stem) : NO_STEM;
+    if (alias == PIN_NAME_UNRELATED || words->role >= ROLE_DRIVE || words->bus != is_bus_pin(pin))
+        return PIN_NAME_UNRELATED;
+    unsigned rank = alias == 0 ? !words->display : 1 + alias + (words->display ? 0 : BARE_ALIAS);
+    bool against = words->role == (pin->direction == VFDM_FROM_MODULE ? ROLE_OUTPUT : ROLE_INPUT);
+    return 2 * (rank + FILLER * words->fillers) + (words->role != ROLE_PLAIN) +
+           (against ? AGAINST_THE_FLOW : 0);
+}
+
+static int64_t bit_for(const struct pin_map *map, const struct pin_words *words, uint32_t mask)
+{
+    if (!words->bus)
+        return 0;
+    const struct vcd_signal *signal = words->signal;
+    int64_t number = words->bus_high - words->bus_low == 7
+                         ? words->bus_low + __builtin_ctz(mask)
+                         : number_in_bus(map, mask, words->bus_low, words->bus_high);
+    if (signal->indexed || signal->width > 1)
+        return bit_numbered(signal, number);
+    return number == words->low ? 0 : -1;
+}
+
+static unsigned best_rank(struct names names, const struct vfdm_pin *pin)
+{
+    unsigned best = PIN_NAME_UNRELATED;
+    for (const struct pin_words *words = names.begin; words < names.end; words++)
+        best = rank_of(words, pin) < best ? rank_of(words, pin) : best;
+    return best;
+}
+
+// Returns the name of the best wire, or NULL. Lines that the best bus lacks are missing, and not
+// to be had from a worse one.
+static const struct pin_words *match_pin(const struct pin_map *map, struct names names,
+                                         const struct vfdm_pin *pin, struct match *match)
+{
+    const struct pin_words *best = NULL;
+    unsigned worst = is_bus_pin(pin) ? best_rank(names, pin) : PIN_NAME_UNRELATED;
+    *match = (struct match){.rank = PIN_NAME_UNRELATED};
+    for (const struct pin_words *words = names.begin; words < names.end; words++) {
+        unsigned rank = rank_of(words, pin);
+        if (rank != PIN_NAME_UNRELATED && rank <= worst)
+            consider(match, words->signal,
+                     unless_taken(map, words->signal, bit_for(map, words, pin->mask)), rank);
+        best = match->best.signal == words->signal ? words : best;
+    }
+    return best;
+}
+
+static bool has_own_clock(const struct reading *reading)
+{
+    for (const struct pin_words *words = reading->scope.begin; words < reading->scope.end; words++)
+        if (pin_word_in("clk clock", words->stem) &&
+            unless_taken(&reading->display->map, words->signal, 0) == 0)
+            return true;
+    return false;
+}
+
+// Any design has a reset and a busy of its own.
+static bool is_the_designs(const struct reading *reading, const struct pin_words *words,
+                           uint32_t mask)
+{
+    if (!(mask & (VFDM_RST_N | VFDM_TEST_N | VFDM_BUSY)) || words->display || words->qualifier)
+        return false;
+    return reading->display_names > 0 || (mask == VFDM_RST_N && has_own_clock(reading));
+}
+
+// Finds the input half and the switch that go with an output such as data_o.
+static void link_halves(const struct reading *reading, const struct pin_words *output,
+                        struct pin_link *link)
+{
+    struct pin_map *map = &reading->display->map;
+    for (const struct pin_words *words = reading->group.begin; words < reading->group.end;
+         words++) {
+        if (words->display != output->display ||
+            (*words->stem && strcmp(words->stem, output->stem) != 0))
+            continue;
+        int64_t bit = bit_for(map, words, link->pin.mask);
+        if (words->role == ROLE_INPUT && *words->stem && words->bus == output->bus && bit >= 0)
+            link->input = (struct wire){words->signal, (uint32_t)bit};
+        if (words->role >= ROLE_DRIVE) {
+            map->drive = (struct wire){words->signal, words->signal->width - 1};
+            map->drives_when_low = words->role == ROLE_RELEASE;
+        }
+    }
+}
+
+static void link_pin(struct reading *reading, struct pin_link *link)
+{
+    struct display *display = reading->display;
+    struct pin_map *map = &display->map;
+    struct vfdm_pin pin = link->pin;
+    pin.name = map->shared_ports ? shared_port_of(&pin) : pin.name;
+    bool is_strobe = pin.mask == pin_map_strobe(map);
+
+    struct match match;
+    const struct pin_words *words = match_pin(map, reading->group, &pin, &match);
+    if (!words && reading->marked && !pin.optional && !is_strobe) {
+        words = match_pin(map, reading->scope, &pin, &match);
+        words = match.rival.signal ? NULL : words;
+        reading->borrowed |= words != NULL;
+    }
+    if (!words || is_the_designs(reading, words, pin.mask))
+        return;
+
+    *link = (struct pin_link){link->pin, PIN_FROM_SIGNAL, match.best, .by_name = true};
+    if (match.rival.signal && !display->tied_pin) {
+        display->tied_pin = link->pin.name;
+        display->tie = match;
+    }
+    if ((pin.mask & VFDM_DATA) && words->role == ROLE_OUTPUT)
+        link_halves(reading, words, link);
+    if (is_strobe)
+        display->strobe_rank = match.rank;
+    if (!pin.optional) {
+        reading->found++;
+        reading->own_names += *words->stem && pin_stem_rank(pin.name, words->stem) == 0;
+        reading->display_names += words->display;
+    }
+}
+
+// With an input half and no switch, the host lets go of the data lines while it reads.
+static void drive_unless_reading(struct pin_map *map)
+{
+    const struct pin_link *db7 = pin_map_link(map, 1U << 7);
+    bool m68 = pin_map_strobe(map) == VFDM_E;
+    const struct pin_link *read = pin_map_link(map, m68 ? VFDM_RW : VFDM_RD_N);
+    if (!map->drive.signal && db7 && db7->input.signal && read) {
+        map->drive = read->wire;
+        map->drives_when_low = m68;
+    }
+}
+
+static bool was_told(const struct pin_map *start, struct names group)
+{
+    for (const struct pin_words *words = group.begin; words < group.end; words++)
+        for (const struct pin_link *link = start->links; link < start->links + start->count; link++)
+            if (link->wire.signal == words->signal)
+                return true;
+    return false;
+}
+
+static unsigned merit_of(const struct reading *reading, const struct pin_map *start)
+{
+    const struct pin_map *map = &reading->display->map;
+    unsigned missing = (unsigned)__builtin_popcount(missing_pins(map));
+    if (reading->found == 0)
+        return missing == 0 && was_told(start, reading->group) ? MERIT_SURE : 0;
+    if (missing > 0)
+        return 2 * VFDM_MAX_PINS * reading->found - missing;
+    bool has_bus = pin_map_link(map, 1U << 7);
+    bool sure = reading->display_names > 0 || reading->own_names >= (has_bus ? 1 : reading->found);
+    unsigned merit = reading->borrowed ? MERIT_BORROWED : sure ? MERIT_SURE : MERIT_GUESSED;
+    return merit + (was_told(start, reading->group) ? MERIT_TOLD : 0);
+}
+
+static void read_as(struct reading reading, const struct pin_map *start)
+{
+    struct pin_map *map = &reading.display->map;
+    *reading.display = (struct display){.member = reading.group.begin, .map = *start};
+    map->shared_ports = has_shared_ports(reading.group);
+    for (int optional = 0; optional <= 1; optional++)
+        for (struct pin_link *link = map->links; link < map->links + map->count; link++)
+            if (link->pin.optional == optional && link->origin == PIN_UNDECIDED)
+                link_pin(&reading, link);
+    drive_unless_reading(map);
+    reading.display->merit = merit_of(&reading, start);
+}
+
+void read_group(struct names group, struct names scope, const struct starts *starts,
+                struct display *display)
+{
+    struct display trial;
+    struct reading reading = {group, scope, .display = &trial};
+    for (const struct pin_words *words = group.begin; words < group.end; words++)
+        reading.marked |= words->display;
+    for (size_t i = 0; i < starts->count; i++) {
+        read_as(reading, &starts->maps[i]);
+        if (i == 0 || trial.merit > display->merit ||
+            (trial.merit == display->merit && trial.strobe_rank < display->strobe_rank))
+            *display = trial;
+        if (lacks_one_low_line(&trial.map))
+            return;
+    }
+}
