@@ -21,7 +21,8 @@ void bsp_start_display(struct vfd *vfd);
 
 enum { BSP_ON_INPUT = 2, BSP_ON_DISPLAY = 4 }; // a received byte; the peripheral's interrupt
 
-// Idles until the time is up or one of `events` is present, and returns those that are.
+// Idles until the time is up or one of `events` is present, and returns those that are. The
+// interrupt's handler runs during any sleep.
 unsigned bsp_sleep_until(unsigned events, uint32_t timeout_ms);
 void bsp_sleep_ms(uint32_t ms);
 void bsp_sleep_us(uint32_t us); // at least this long; up to a second

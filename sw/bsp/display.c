@@ -4,22 +4,21 @@
 
 #include "bsp.h"
 #include "soc_map.h"
+#include "soc_modules.h"
 
 struct vfd_config bsp_vfd_config(void)
 {
-    static const struct vfd_module *const modules[16] = {
-        &vfd_m402sd10fj, &vfd_m162sd53aa, &vfd_m0420sd, &vfd_m162sd17ba, &vfd_m20sd03gs,
-    };
     uint32_t fitted = SOC_SYSTEM->fitted;
     return (struct vfd_config){
         .base = SOC_VFD,
         .clock_hz = bsp_clock_hz(),
-        .module = modules[SOC_FITTED_MODULE(fitted)],
+        .module = soc_module(SOC_FITTED_MODULE(fitted)),
         .iface = (enum vfd_iface)(VFD_M68_8 + SOC_FITTED_IFACE(fitted)),
         .write_only = fitted & SOC_FITTED_WRITE_ONLY,
         .no_busy = fitted & SOC_FITTED_NO_BUSY,
         .baud = SOC_FITTED_BAUD(fitted),
         .sleep_us = bsp_sleep_us,
+        .rom = fitted & SOC_FITTED_ROM_A02 ? VFD_ROM_A02 : VFD_ROM_A00,
     };
 }
 

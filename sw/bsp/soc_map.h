@@ -27,10 +27,11 @@ struct soc_flash {
 #define SOC_VFD    0xF0000300U
 #define SOC_FLASH  ((volatile struct soc_flash *)0xF0000400U) // only where the SoC boots from flash
 
-#define SOC_FITTED_MODULE(fitted) ((fitted)&0xF)
+#define SOC_FITTED_MODULE(fitted) (((fitted)&0xF) == 0xF ? (fitted) >> 11 & 0x1F : (fitted)&0xF)
 #define SOC_FITTED_IFACE(fitted)  ((fitted) >> 4 & 0xF)
 #define SOC_FITTED_WRITE_ONLY     0x100U
 #define SOC_FITTED_NO_BUSY        0x200U
+#define SOC_FITTED_ROM_A02        0x400U
 #define SOC_FITTED_BAUD(fitted)   ((fitted) >> 16)
 
 #define SOC_UART_SENDING 1U
@@ -45,6 +46,9 @@ struct soc_flash {
 
 // bsp_sleep_until(), for a count of clock cycles.
 unsigned bsp_sleep_cycles(unsigned events, uint32_t cycles);
+
+// BSP_ON_DISPLAY while that interrupt has a handler, else 0.
+unsigned bsp_handled_events(void);
 
 // Waits until the UART has sent its last byte.
 void bsp_uart_drain(void);

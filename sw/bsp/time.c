@@ -35,11 +35,19 @@ uint32_t bsp_millis(void)
     return millis;
 }
 
+// A sleep is a bus read that does not end, and the CPU takes no interrupt in the middle of one. So
+// an interrupt ends the read, and the sleep goes on once its handler has run.
 unsigned bsp_sleep_cycles(unsigned events, uint32_t cycles)
 {
-    SOC_TIMER->alarm = cycles;
-    SOC_TIMER->wake = events | SOC_WAKE_ALARM;
-    return SOC_TIMER->sleep & events & ~SOC_WAKE_ALARM;
+    uint32_t start = bsp_cycles(), slept = 0;
+    unsigned present;
+    do {
+        SOC_TIMER->alarm = cycles - slept;
+        SOC_TIMER->wake = events | SOC_WAKE_ALARM | bsp_handled_events();
+        present = SOC_TIMER->sleep & events & ~SOC_WAKE_ALARM;
+        slept = bsp_cycles() - start;
+    } while (!present && slept < cycles);
+    return present;
 }
 
 unsigned bsp_sleep_until(unsigned events, uint32_t timeout_ms)

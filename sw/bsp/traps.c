@@ -15,7 +15,12 @@
 #define DISPLAY_LINE   1U
 #define EXIT_DRAIN_MS  5000 // a full FIFO at 1200 baud takes half of this
 
-static void (*display_handler)(void);
+static void (*volatile display_handler)(void);
+
+unsigned bsp_handled_events(void)
+{
+    return display_handler ? BSP_ON_DISPLAY : 0;
+}
 
 static _Noreturn void stop(void)
 {

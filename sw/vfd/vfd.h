@@ -1,15 +1,21 @@
-// libvfd's device layer: one call for each command of the five modules.
+// libvfd's device layer: one call for each command of the modules.
 //
 // Commands are queued in the peripheral, so a call waits only when the FIFO is full or it must
 // read, and never without bound. A failure on the wire is returned by the next call, which then
-// sends nothing. Calls on one display must not interleave; different displays are independent.
+// sends nothing and changes nothing. Calls on one display must not interleave; different displays
+// are independent.
 // Most programs want the text layer, vfd_screen.h, and need only vfd_init() from here.
 #ifndef VFD_H
 #define VFD_H
 
+#include <limits.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+
+#if INT_MAX < 2147483647
+#error "libvfd needs an int of at least 32 bits"
+#endif
 
 #ifdef __cplusplus
 extern "C" {
@@ -25,7 +31,7 @@ enum vfd_status {
     VFD_NOT_BUILT_IN,  // the peripheral's parameters leave out this protocol, or reads
     VFD_BUSY_TIMEOUT,  // BUSY stayed high for 25 ms; the queue was dropped
     VFD_DATA_LOST,     // the peripheral refused a write: someone else is using it
-    VFD_STALLED,       // the FIFO stopped draining
+    VFD_STALLED,       // the FIFO stopped draining, or drained too slowly; the queue was dropped
     VFD_NO_MODULE,     // reads get no answer
     VFD_MISMATCH,      // what is read back is not what was written
     VFD_SELF_TESTING,  // every call but ending the self-test, or vfd_abort(), is refused
@@ -38,7 +44,16 @@ const char *vfd_status_text(enum vfd_status status);
 // Firmware links the drivers of only the modules that it names.
 struct vfd_module;
 extern const struct vfd_module vfd_m402sd10fj, vfd_m162sd53aa, vfd_m0420sd, vfd_m162sd17ba,
-    vfd_m20sd03gs;
+    vfd_m20sd03gs, vfd_8md06inkm, vfd_20t202da2ja, vfd_16t202da1j, vfd_m202md15aj, vfd_cu20025ecpb,
+    vfd_cu16029uw, vfd_cu20045scpb;
+extern const struct vfd_module vfd_hd44780_8x2, vfd_hd44780_16x1, vfd_hd44780_16x2,
+    vfd_hd44780_16x4, vfd_hd44780_20x2, vfd_hd44780_20x4, vfd_hd44780_24x2, vfd_hd44780_40x2;
+
+// An HD44780's character ROM.
+struct vfd_rom;
+extern const struct vfd_rom vfd_rom_a00, vfd_rom_european;
+#define VFD_ROM_A00 (&vfd_rom_a00)
+#define VFD_ROM_A02 (&vfd_rom_european)
 
 enum vfd_iface {
     VFD_DEFAULT_IFACE, // the module's first below
@@ -64,32 +79,87 @@ struct vfd_config {
     uint32_t baud;     // M20SD03GS jumpers: 1200, 2400, 4800 or 9600 (the default)
     int32_t margin_ns; // for skew between lines: 10 by default, up to 1000, or VFD_NO_MARGIN
     void (*sleep_us)(uint32_t us); // called in long waits, in place of spinning
+
+    // An LCD cannot be asked for these. Modules that lack them ignore them.
+    const struct vfd_rom *rom; // VFD_ROM_A00 by default
+    uint32_t byte_wait_us;     // after each byte: 65 by default, and from 30 to 300
+    uint32_t clear_wait_us;    // after Clear, also on a Noritake, or an M20SD03GS without BUSY
 };
 
-// One display. The caller owns it; the fields are private.
-struct vfd {
+// ---- One display. The caller owns a struct vfd; every field here is private ----
+
+// The peripheral, as the bus layer knows it.
+struct vfd_bus {
     uintptr_t base;
-    const struct vfd_module *module;
-    const struct vfd_driver *driver;
     void (*sleep_us)(uint32_t us);
     uint32_t clock_hz;
-    uint16_t features, depth, low_water_room, room;
-    uint16_t gray_digits[2];
-    uint8_t gray_level[2];
-    uint8_t iface, error, open_batches;
-    uint8_t position, brightness, display, mode, function, digits;
-    bool position_known, no_busy, line_full, work_dropped;
+    uint16_t depth; // of the FIFO
+    uint16_t room;  // entries that surely fit; 0 while none may be put
+
+    uint8_t open_batches;
+    uint8_t error; // what has failed on the wire in this batch
+    bool refusing; // this batch takes no entries
+    bool in_doubt; // the registers are to be written again, once the wire is idle
+
+    // What the registers should hold.
+    uint16_t phase_cycles[11];
+    uint8_t config, interrupts;
+
+    // What follows from them.
+    uint16_t tick_us;       // of a wait entry
+    uint16_t clear_wait_us; // the longest that a command keeps the module busy
+    uint16_t entry_us;      // the longest that a transfer takes, BUSY aside
+    uint8_t glimpse_bytes;  // those that go out too quickly to be seen
+
+    // For telling a slow queue from a stalled one.
+    uint32_t queued_wait_us; // since the wire was last seen idle
+    uint32_t watched_since_ms;
+    uint16_t watched_entries; // unfinished then; 0 if it is not being watched
+};
+
+// What the module has been told, which a restore tells it again.
+struct vfd_settings {
+    uint8_t position;    // the cell that the next code goes to
+    bool position_known; // the module's own counter is there too
+    uint8_t brightness;
+    uint8_t display; // on, all on and the cursor's style
+    uint8_t mode;    // the controller's entry mode or write mode
+    bool one_line;
+    bool line_full;          // the last digit has been written, so the next write wraps or scrolls
+    uint8_t digits;          // that are scanned
+    uint8_t gray_level[2];   // of each row
+    uint32_t gray_digits[2]; // a bit a column
+};
+
+struct vfd {
+    struct vfd_bus bus;
+
+    // What is fitted.
+    const struct vfd_module *module;
+    const struct vfd_driver *driver;
+    const struct vfd_wire *wire;
+    const struct vfd_rom *rom;
+    uint16_t features;
+    bool four_bit, no_busy;
+
+    // The state of the module.
+    struct vfd_settings settings;
+    struct vfd_settings before_batch; // what a batch that fails goes back to
+    uint8_t start_step;               // the next of a start-up that is not yet all queued
+    bool self_testing;
+    uint8_t contents; // enum vfd_contents: whether it still holds what a text layer sent
 };
 
 // Queues the power-up wait and a start-up that works from any state the module was left in. The
-// display ends up blank, on and at its brightest.
+// display ends up blank, on and at its brightest. It does not wait: what a small FIFO cannot take
+// at once, the calls that follow send first.
 enum vfd_status vfd_init(struct vfd *vfd, const struct vfd_config *config);
 
 // Resets the module by its pin or command, then starts it as vfd_init() does.
 enum vfd_status vfd_reset(struct vfd *vfd);
 
-// Regains the module's attention after noise or an error, and sends every setting again. Clears
-// nothing, but undoes display shifts.
+// Regains the module's attention after noise or an error, and sends every setting again, to the
+// peripheral too if the wire is idle. Clears nothing, but undoes display shifts.
 enum vfd_status vfd_restore(struct vfd *vfd);
 
 // ---- What a display can do ----
@@ -108,6 +178,7 @@ enum vfd_feature {
     VFD_HAS_WRITE_MODES = 1 << 10,
     VFD_HAS_SELF_TEST = 1 << 11,
     VFD_HAS_ERASE = 1 << 12,
+    VFD_HAS_ROM_CHOICE = 1 << 13, // it is made with either ROM, and vfd_config.rom says which
 };
 
 bool vfd_supports(const struct vfd *vfd, unsigned features); // all of them
@@ -124,11 +195,12 @@ enum vfd_direction { VFD_LEFT, VFD_RIGHT };
 enum vfd_status vfd_clear(struct vfd *vfd); // and go home
 enum vfd_status vfd_home(struct vfd *vfd);  // and undo display shifts
 
-// Counts from 0. On a 16x2 with VFD_HAS_SHIFT, columns 16 to 39 are there to be shifted in.
+// Counts from 0. With two rows and VFD_HAS_SHIFT, columns up to 39 are there to be shifted in.
 enum vfd_status vfd_move_to(struct vfd *vfd, unsigned column, unsigned row);
 enum vfd_status vfd_move(struct vfd *vfd, enum vfd_direction direction);
 
-// Writes ROM codes. The M20SD03GS refuses those under 20h, and the M162SD17BA any past a row's end.
+// Writes ROM codes. The M20SD03GS refuses those under 20h; the M162SD17BA and 8-MD-06INKM refuse
+// any past a row's end.
 enum vfd_status vfd_write_codes(struct vfd *vfd, const uint8_t *codes, size_t count);
 
 // From 0, the dimmest, to vfd_brightness_levels() - 1.
@@ -171,7 +243,8 @@ enum vfd_status vfd_set_self_test(struct vfd *vfd, bool on); // ending it resets
 
 // ---- The queue ----
 
-// Commands between these go out together, if the FIFO has room for them. Pairs may nest.
+// Commands between these go out together, if the FIFO has room for them. Pairs may nest. If the
+// batch fails, the position and settings are as they were before it.
 void vfd_begin_batch(struct vfd *vfd);
 enum vfd_status vfd_end_batch(struct vfd *vfd);
 

@@ -1,20 +1,13 @@
-// Internal: the bus layer. It knows clocks and the FIFO, and nothing of commands.
+// Internal: the bus layer. It knows clocks, registers and the FIFO, and nothing of commands.
 //
 // Entries are put inside a batch. After an error the rest of the batch is dropped, and
-// vfd_end_batch() returns the error, so drivers need check nothing themselves.
+// vfd_bus_end() returns the error, so drivers need check nothing themselves.
 #ifndef VFD_BUS_H
 #define VFD_BUS_H
 
 #include "vfd.h"
 #include "vfd_io.h"
 #include "vfd_regs.h"
-
-// Keeps a rare path out of a hot function, which would otherwise save registers for it.
-#ifdef __GNUC__
-#define VFD_NOINLINE __attribute__((noinline))
-#else
-#define VFD_NOINLINE
-#endif
 
 // The values of CONFIG.protocol.
 enum vfd_protocol {
@@ -45,53 +38,82 @@ enum vfd_limit {
 struct vfd_wire {
     uint8_t iface, narrow_iface; // the second is its 4-bit form, if it has one
     uint8_t protocol;
+    uint8_t strobes; // that a byte takes, at full width
+    bool has_busy;
+    bool has_baud;  // its bits last as long as the module's jumpers say
+    uint16_t lacks; // the module's features whose pins it takes for itself
     uint16_t ns[VFD_LIMITS];
+    // Blind waits, which struct vfd_config may change; 0 where the module needs none.
+    uint16_t byte_wait_us, clear_wait_us;
 };
 
-// Wait entries count ticks.
-#define VFD_TICK_US   100
-#define VFD_TICKS(us) (((us) + VFD_TICK_US - 1) / VFD_TICK_US)
+// A change on the glass that is undone within this time cannot be seen.
+#define VFD_GLIMPSE_US 100
 
-// Programs the timing registers. The peripheral must be idle.
-void vfd_bus_set_timing(const struct vfd_config *config, const struct vfd_wire *wire);
+// ---- Configuring ----
 
-// Checks the peripheral, stops whatever it was doing, and configures it.
-enum vfd_status vfd_bus_open(struct vfd *vfd, const struct vfd_config *config,
-                             const struct vfd_wire *wire);
+// Works out what the registers should hold. False if `config` asks for a wait that cannot be made.
+bool vfd_bus_plan(struct vfd_bus *bus, const struct vfd_config *config, const struct vfd_wire *wire,
+                  bool four_bit);
 
-static inline void vfd_bus_fail(struct vfd *vfd, enum vfd_status error)
+// Checks the peripheral, stops whatever it was doing, and configures it as planned.
+enum vfd_status vfd_bus_open(struct vfd_bus *bus, bool reads);
+
+// In a batch, between commands: writes the registers again, if the wire is idle. Until that has
+// been done, `in_doubt` stays set.
+void vfd_bus_reconfigure(struct vfd_bus *bus);
+
+// While the registers are in doubt, drops a queue that drains more slowly than right ones allow,
+// and then returns VFD_STALLED. Call it from time to time, outside any batch of libvfd's own.
+enum vfd_status vfd_bus_watch(struct vfd_bus *bus, uint32_t now_ms);
+
+void vfd_bus_set_interrupts(struct vfd_bus *bus, unsigned events);
+
+// ---- Batches ----
+
+void vfd_bus_begin(struct vfd_bus *bus);
+enum vfd_status vfd_bus_end(struct vfd_bus *bus);
+
+// The rest of this batch is dropped. A failure drops the queue too; a refusal lets it go on.
+void vfd_bus_fail(struct vfd_bus *bus, enum vfd_status error);
+void vfd_bus_refuse(struct vfd_bus *bus);
+
+void vfd_bus_drop_queue(struct vfd_bus *bus);
+
+static inline uint32_t vfd_bus_status(const struct vfd_bus *bus)
 {
-    vfd->error = (uint8_t)error;
-    vfd->room = 0;
+    return vfd_io_read(bus->base, VFD_REG_STATUS);
 }
 
-// vfd_begin_batch() for the hot path. False, with nothing begun, unless all is well and the FIFO
-// is at low water with room for `entries`.
-static inline bool vfd_bus_begin_if_clear(struct vfd *vfd, unsigned entries)
+static inline bool vfd_bus_takes_entries(const struct vfd_bus *bus)
 {
-    const uint32_t watched = VFD_STATUS_LOW_WATER | VFD_STATUS_ERROR | VFD_STATUS_ABORTING;
-    uintptr_t base = vfd->base;
-    if (vfd->open_batches || entries > vfd->low_water_room ||
-        (vfd_io_read(base, VFD_REG_STATUS) & watched) != VFD_STATUS_LOW_WATER)
-        return false;
-    vfd_io_write(base, VFD_REG_CONTROL, VFD_CONTROL_HOLD);
-    vfd->open_batches = 1;
-    vfd->room = vfd->low_water_room;
-    return true;
+    return bus->error == VFD_OK && !bus->refusing;
 }
 
-void vfd_bus_put(struct vfd *vfd, uint32_t entry);
-// `header` unless it is VFD_NO_HEADER, then each byte with `flags`.
-#define VFD_NO_HEADER (~0U)
-void vfd_bus_put_run(struct vfd *vfd, uint32_t header, const uint8_t *bytes, size_t count,
-                     uint32_t flags);
-void vfd_bus_put_wait(struct vfd *vfd, uint32_t ticks);
-void vfd_bus_put_rest(struct vfd *vfd, uint32_t low_pins); // VFD_FIFO_RESET_LOW or _TEST_LOW
+// As STATUS.low_water, counting what this batch has put.
+static inline bool vfd_bus_is_at_low_water(const struct vfd_bus *bus)
+{
+    return bus->depth - bus->room < bus->depth / 4;
+}
+
+// ---- Entries. Each waits if the FIFO is full ----
+
+void vfd_bus_put(struct vfd_bus *bus, uint32_t entry);
+void vfd_bus_put_run(struct vfd_bus *bus, const uint8_t *bytes, size_t count, uint32_t flags);
+void vfd_bus_put_wait(struct vfd_bus *bus, uint32_t us);
+void vfd_bus_put_rest(struct vfd_bus *bus, uint32_t low_pins); // VFD_FIFO_RESET_LOW or _TEST_LOW
+void vfd_bus_put_reset_pulse(struct vfd_bus *bus, uint32_t low_us, uint32_t ready_us);
+
+// The shortest wait. On a wire with a byte wait, a tick is that wait.
+static inline void vfd_bus_put_tick(struct vfd_bus *bus)
+{
+    vfd_bus_put(bus, VFD_FIFO_WAIT);
+}
 
 // Sends what the batch holds so far, and waits for one of these STATUS bits.
-void vfd_bus_await(struct vfd *vfd, uint32_t status_bits);
+void vfd_bus_await(struct vfd_bus *bus, uint32_t status_bits);
 
 // Waits for the wire, and returns what the last read entry got.
-uint8_t vfd_bus_collect(struct vfd *vfd);
+uint8_t vfd_bus_collect(struct vfd_bus *bus);
 
 #endif

@@ -1,4 +1,4 @@
-// libvfd's text layer: the same on all five modules.
+// libvfd's text layer: the same on every module.
 //
 // Drawing changes a buffer and cannot fail; what falls outside the screen is clipped. A flush sends
 // the difference. vfd_screen_service() also repairs whatever noise or a power dip has done.
@@ -16,31 +16,68 @@
 extern "C" {
 #endif
 
-// The caller owns it; the fields are private.
+// The caller owns it; the fields are private. Arrays of 80 have an element for each cell.
 struct vfd_screen {
     struct vfd *vfd;
-    const vfd_script *const *scripts;
-    const struct vfd_unicode_layer *unicode;
-    void (*place_cursor)(struct vfd_screen *screen, bool linger);
-    void (*guard)(struct vfd_screen *screen, uint32_t now_ms);
-    uint8_t pending, first_changed, end_changed, changed, erased;
-    uint8_t columns, rows, column, row, overflow, last_cell;
-    uint8_t brightness, ceiling, cursor, stale_slots, active;
-    uint8_t restore_step, reload_row, resume_cell;
-    bool repainting, on, right_to_left;
-    volatile bool in_background;
-    struct vfd_utf8 decoder;
-    uint16_t context, first_spelled;
-    uint16_t repair_period_ms, dim_after_s, blank_after_s, repairs;
-    uint32_t repaired_at_ms, active_at_ms;
-    union {
-        uint8_t cell[80];
-        uint32_t word[20];
-    } changes;
-    uint8_t codes[80];
-    uint16_t symbols[80];
-    uint16_t slot_symbols[VFD_GLYPH_SLOTS];
-    uint8_t custom[8][8];
+    volatile bool in_background; // the interrupt handler may flush
+    uint8_t columns, rows;
+
+    // The flush that is under way.
+    struct {
+        uint8_t work;  // what it took on; 0 between passes
+        uint8_t stage; // enum vfd_stage
+        uint8_t index; // the next step, glyph row or cell of that stage
+        uint8_t piece; // the most that it sends before a cursor comes back; 0 for no limit
+    } pass;
+
+    // What the module should hold. Codes stand still during a pass.
+    struct {
+        uint8_t work;                 // for the next pass
+        uint8_t first_cell, end_cell; // no code outside these differs from the one shown
+        uint8_t stale_slots;          // a bit for each whose dots are still to be loaded
+        uint16_t slot_symbols[VFD_GLYPH_SLOTS];
+        uint8_t codes[80];
+    } wanted;
+    uint8_t shown[80]; // the codes that have been sent
+
+    // What the program has asked for.
+    struct {
+        uint8_t brightness, cursor;
+        bool on;
+        uint16_t symbols[80]; // 0 where the module has no cell
+        uint8_t custom[8][8];
+    } drawn;
+
+    // Where text goes next, and how.
+    struct {
+        uint8_t column, row;
+        uint8_t overflow; // enum vfd_overflow
+        bool right_to_left;
+        uint8_t last_cell; // which an accent would change
+        uint16_t context;  // the symbol that the next one follows
+        struct vfd_utf8 decoder;
+    } pen;
+
+    // All zero without fonts.
+    struct {
+        const struct vfd_unicode_layer *layer;
+        const vfd_script *const *scripts;
+        uint16_t first_spelled; // no code point below it needs a search
+    } fonts;
+
+    struct {
+        uint32_t asked_at_ms; // when the last one came due
+        uint16_t period_ms;
+        uint16_t damage_found; // by reading back
+    } repair;
+
+    struct {
+        void (*guard)(struct vfd_screen *screen, uint32_t now_ms); // NULL if it is off
+        uint32_t active_at_ms;
+        uint16_t dim_after_s, blank_after_s;
+        uint8_t ceiling; // on the brightness
+        bool active;     // the glass has changed since the guard last looked
+    } burn_in;
 };
 
 // Takes over a display as vfd_init() left it. Shows ASCII, and `?` for the rest of UTF-8.
@@ -112,8 +149,10 @@ enum vfd_status vfd_screen_set_cursor(struct vfd_screen *screen, unsigned style)
 
 // ---- Sending ----
 
-// Queues the changes as one burst, waiting for room if it must. After an error the next flush
-// sends everything.
+// A main loop wants vfd_screen_service(), below, and none of these.
+
+// Queues the changes as one burst, waiting for room if it must. Any flush returns an error that an
+// earlier one met on the wire, even with nothing new to send; the next then sends everything.
 enum vfd_status vfd_screen_flush_blocking(struct vfd_screen *screen);
 
 // Never waits: VFD_AGAIN means call again, at the FIFO's low water or later.
@@ -121,7 +160,8 @@ enum vfd_status vfd_screen_flush(struct vfd_screen *screen);
 
 // Leaves the flush to the peripheral's interrupt, whose handler calls vfd_screen_handle_irq().
 // Any other call that changes the screen pauses it, so start it again after drawing. Before a call
-// of vfd.h, end it with a flush of your own.
+// of vfd.h, end it with a flush of your own. Once all is queued, only an error interrupts; the
+// handler returns it, and that ends the background flush.
 void vfd_screen_flush_in_background(struct vfd_screen *screen);
 enum vfd_status vfd_screen_handle_irq(struct vfd_screen *screen);
 
@@ -135,7 +175,8 @@ enum vfd_status vfd_screen_service(struct vfd_screen *screen, uint32_t now_ms);
 // 400 ms by default; 0 turns repair off.
 void vfd_screen_set_repair_period(struct vfd_screen *screen, uint16_t period_ms);
 
-// Makes the next flush restore the bus, settings, glyphs and text, without clearing.
+// Makes the next flush restore the peripheral, the bus, settings, glyphs and text, without
+// clearing. That begins once the wire is idle.
 void vfd_screen_repair(struct vfd_screen *screen);
 
 // Flushes, reads text and glyphs back, and repairs at once if they differ. Waits. Needs

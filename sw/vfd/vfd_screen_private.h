@@ -1,7 +1,7 @@
 // Internal: what the text layer's files share.
 //
-// A cell has a symbol (what was drawn), a code (how the module is to show it) and a change: the
-// code exclusive-or the one on the glass, so 0 once sent. Arrays are in the drivers' cell order.
+// A cell has a symbol (what was drawn), a wanted code (how the module is to show it) and a shown
+// code (what was last sent). Arrays are in the drivers' cell order.
 #ifndef VFD_SCREEN_PRIVATE_H
 #define VFD_SCREEN_PRIVATE_H
 
@@ -9,26 +9,28 @@
 
 #include <stdatomic.h>
 
-#include "vfd_driver.h"
 #include "vfd_screen.h"
+#include "vfd_steps.h"
 
-// Bits of vfd_screen.pending, in the order that a flush deals with them.
+// What a pass has to do: the bits of vfd_screen.wanted.work and vfd_screen.pass.work.
 enum {
-    VFD_PENDING_RESTORE = 1 << 0,
-    VFD_PENDING_BRIGHTNESS = 1 << 1,
-    VFD_PENDING_DISPLAY = 1 << 2,
-    VFD_PENDING_RESOLVE = 1 << 3, // symbols beyond ASCII have come or gone
-    VFD_PENDING_CELLS = 1 << 4,
-    VFD_PENDING_REST = 1 << 5, // the cursor, or the remainder of a flush that ran out of room
+    VFD_WORK_REPAIR = 1 << 0, // restore the module, and load every glyph
+    VFD_WORK_BRIGHTNESS = 1 << 1,
+    VFD_WORK_DISPLAY = 1 << 2,
+    VFD_WORK_CODES = 1 << 3,      // some symbols have no code yet, or a glyph has new dots
+    VFD_WORK_ERASURE = 1 << 4,    // a cell has become blank, so a clear may save time
+    VFD_WORK_EVERY_CELL = 1 << 5, // what is shown cannot be trusted
+    VFD_WORK_CELLS = 1 << 6,
+    VFD_WORK_CURSOR = 1 << 7,
 };
 
 #define VFD_NO_CELL 0xFF
 
-// Unicode, the cursor and the burn-in guard are reached through pointers, so that a program links
-// them only if it turns them on.
+// Unicode and the burn-in guard are reached through pointers, so that a program links them only if
+// it turns them on.
 struct vfd_unicode_layer {
     void (*feed)(struct vfd_screen *screen, uint8_t byte);
-    bool (*send_glyphs)(struct vfd_screen *screen); // false if the FIFO filled first
+    void (*deal_glyphs)(struct vfd_screen *screen); // gives a code to each symbol that is not plain
     bool (*slot_dots)(const struct vfd_screen *screen, unsigned slot, uint8_t rows[8]);
 };
 
@@ -39,46 +41,45 @@ static inline void vfd_screen_claim(struct vfd_screen *screen)
     atomic_signal_fence(memory_order_seq_cst);
 }
 
-static inline void vfd_screen_begin_repaint(struct vfd_screen *screen)
-{
-    screen->repainting = true;
-    screen->first_changed = screen->resume_cell = 0;
-}
-
-static inline bool vfd_is_ascii(unsigned symbol)
-{
-    return symbol - ' ' <= '~' - ' ';
-}
-
 static inline bool vfd_screen_has_work(const struct vfd_screen *screen)
 {
-    return screen->pending | screen->vfd->work_dropped;
+    return screen->wanted.work | screen->pass.work || vfd_steps_are_owed(screen->vfd);
 }
 
-static inline bool vfd_screen_has_room(const struct vfd_screen *screen)
+// The code of a symbol that needs no fonts, or 0.
+static inline uint8_t vfd_screen_plain_code(const struct vfd_screen *screen, uint16_t symbol)
 {
-    return screen->vfd->room >= VFD_STEP_ENTRIES;
+    if (vfd_is_in_every_rom(symbol))
+        return (uint8_t)symbol;
+    const struct vfd_rom *rom = screen->vfd->rom;
+    return symbol == '\\' ? rom->backslash : symbol == '~' ? rom->tilde : 0;
 }
 
-// A repair that would keep a visible cursor away for long goes in pieces this small, and the cursor
-// lingers in its place after each. Three serial bytes take under 100 us even at 4 MHz.
-#define VFD_GENTLE_BYTES 2
-
-static inline void vfd_screen_place_cursor(struct vfd_screen *screen, bool linger)
+// A code's bit in a mask of slots; 0 unless it is a user glyph's.
+static inline unsigned vfd_slot_bit(unsigned code)
 {
-    if (screen->place_cursor)
-        screen->place_cursor(screen, linger);
+    return code < VFD_GLYPH_SLOTS ? 1U << code : 0;
 }
 
 // Cells that the module lacks have the symbol 0, and keep it.
 void vfd_screen_set_symbol(struct vfd_screen *screen, unsigned cell, uint16_t symbol);
+
+// Between passes only.
 void vfd_screen_set_code(struct vfd_screen *screen, unsigned cell, uint8_t code);
+void vfd_screen_choose_codes(struct vfd_screen *screen);
+
 void vfd_screen_apply_settings(struct vfd_screen *screen);
+
+// Has the next pass send everything that the module holds.
+void vfd_screen_resend(struct vfd_screen *screen);
+
+// Inside a burst: sends what fits of the pass under way, and of the next. True if nothing is left.
+bool vfd_screen_send(struct vfd_screen *screen);
 
 // Acts on a control character, or places a symbol at the position.
 void vfd_screen_take(struct vfd_screen *screen, uint16_t symbol);
 
-bool vfd_screen_send_glyphs(struct vfd_screen *screen);
+void vfd_screen_deal_glyphs(struct vfd_screen *screen);
 bool vfd_screen_slot_dots(const struct vfd_screen *screen, unsigned slot, uint8_t rows[8]);
 
 #endif

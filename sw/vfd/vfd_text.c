@@ -9,17 +9,17 @@
 
 static unsigned mirrored(const struct vfd_screen *screen, unsigned column)
 {
-    return screen->right_to_left ? screen->columns - 1 - column : column;
+    return screen->pen.right_to_left ? screen->columns - 1 - column : column;
 }
 
 static void go_to(struct vfd_screen *screen, unsigned column, unsigned row)
 {
     vfd_screen_claim(screen);
-    screen->column = (uint8_t)column;
-    screen->row = (uint8_t)row;
-    screen->last_cell = VFD_NO_CELL;
-    if (screen->cursor)
-        screen->pending |= VFD_PENDING_REST;
+    screen->pen.column = (uint8_t)column;
+    screen->pen.row = (uint8_t)row;
+    screen->pen.last_cell = VFD_NO_CELL;
+    if (screen->drawn.cursor)
+        screen->wanted.work |= VFD_WORK_CURSOR;
 }
 
 void vfd_screen_move_to(struct vfd_screen *screen, unsigned column, unsigned row)
@@ -30,8 +30,9 @@ void vfd_screen_move_to(struct vfd_screen *screen, unsigned column, unsigned row
 
 void vfd_screen_position(const struct vfd_screen *screen, unsigned *column, unsigned *row)
 {
-    *column = mirrored(screen, screen->column - (screen->column == screen->columns ? 1U : 0U));
-    *row = screen->row - (screen->row == screen->rows ? 1U : 0U);
+    *column =
+        mirrored(screen, screen->pen.column - (screen->pen.column == screen->columns ? 1U : 0U));
+    *row = screen->pen.row - (screen->pen.row == screen->rows ? 1U : 0U);
 }
 
 void vfd_screen_clear(struct vfd_screen *screen)
@@ -43,7 +44,7 @@ void vfd_screen_clear(struct vfd_screen *screen)
 
 void vfd_screen_set_overflow(struct vfd_screen *screen, enum vfd_overflow overflow)
 {
-    screen->overflow = (uint8_t)overflow;
+    screen->pen.overflow = (uint8_t)overflow;
 }
 
 void vfd_screen_set_direction(struct vfd_screen *screen, enum vfd_direction direction)
@@ -51,7 +52,7 @@ void vfd_screen_set_direction(struct vfd_screen *screen, enum vfd_direction dire
     unsigned column, row;
     vfd_screen_position(screen, &column, &row);
     vfd_screen_claim(screen);
-    screen->right_to_left = direction == VFD_LEFT;
+    screen->pen.right_to_left = direction == VFD_LEFT;
     vfd_screen_move_to(screen, column, row);
 }
 
@@ -63,7 +64,7 @@ static void scroll(struct vfd_screen *screen)
         unsigned from = vfd_row_start(screen->columns, row);
         for (unsigned column = 0; column < screen->columns; column++)
             vfd_screen_set_symbol(screen, to + column,
-                                  row < screen->rows ? screen->symbols[from + column] : ' ');
+                                  row < screen->rows ? screen->drawn.symbols[from + column] : ' ');
         to = from;
     }
 }
@@ -71,33 +72,34 @@ static void scroll(struct vfd_screen *screen)
 // Returns false if text goes nowhere from here.
 static bool enter_screen(struct vfd_screen *screen)
 {
-    if (screen->row < screen->rows)
+    if (screen->pen.row < screen->rows)
         return true;
-    if (screen->overflow == VFD_OVERFLOW_CLIP)
+    if (screen->pen.overflow == VFD_OVERFLOW_CLIP)
         return false;
-    if (screen->overflow == VFD_OVERFLOW_SCROLL)
+    if (screen->pen.overflow == VFD_OVERFLOW_SCROLL)
         scroll(screen);
-    screen->row = screen->overflow == VFD_OVERFLOW_SCROLL ? screen->row - 1 : 0;
+    screen->pen.row = screen->pen.overflow == VFD_OVERFLOW_SCROLL ? screen->pen.row - 1 : 0;
     return true;
 }
 
 static void next_row(struct vfd_screen *screen)
 {
     if (enter_screen(screen))
-        go_to(screen, 0, screen->row + 1U);
+        go_to(screen, 0, screen->pen.row + 1U);
 }
 
-static VFD_NOINLINE void place(struct vfd_screen *screen, uint16_t symbol)
+static void place(struct vfd_screen *screen, uint16_t symbol)
 {
-    screen->last_cell = VFD_NO_CELL;
-    if (screen->column == screen->columns && screen->overflow != VFD_OVERFLOW_CLIP)
+    screen->pen.last_cell = VFD_NO_CELL;
+    if (screen->pen.column == screen->columns && screen->pen.overflow != VFD_OVERFLOW_CLIP)
         next_row(screen);
-    if (screen->column == screen->columns || !enter_screen(screen))
+    if (screen->pen.column == screen->columns || !enter_screen(screen))
         return;
-    unsigned cell = vfd_row_start(screen->columns, screen->row) + mirrored(screen, screen->column);
+    unsigned cell =
+        vfd_row_start(screen->columns, screen->pen.row) + mirrored(screen, screen->pen.column);
     vfd_screen_set_symbol(screen, cell, symbol);
-    go_to(screen, screen->column + 1U, screen->row);
-    screen->last_cell = (uint8_t)cell;
+    go_to(screen, screen->pen.column + 1U, screen->pen.row);
+    screen->pen.last_cell = (uint8_t)cell;
 }
 
 void vfd_screen_take(struct vfd_screen *screen, uint16_t symbol)
@@ -107,7 +109,7 @@ void vfd_screen_take(struct vfd_screen *screen, uint16_t symbol)
     else if (symbol == '\n')
         next_row(screen);
     else if (symbol == '\r')
-        go_to(screen, 0, screen->row);
+        go_to(screen, 0, screen->pen.row);
     else if (symbol == '\f')
         vfd_screen_clear(screen);
 }
@@ -117,8 +119,8 @@ void vfd_screen_write(struct vfd_screen *screen, const char *text, size_t length
     vfd_screen_claim(screen);
     for (; length > 0; length--, text++) {
         uint8_t byte = (uint8_t)*text;
-        if (screen->unicode)
-            screen->unicode->feed(screen, byte);
+        if (screen->fonts.layer)
+            screen->fonts.layer->feed(screen, byte);
         else if ((byte & 0xC0) != 0x80) // one `?` for a whole UTF-8 sequence
             vfd_screen_take(screen, byte < 0x80 ? byte : '?');
     }

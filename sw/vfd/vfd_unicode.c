@@ -74,14 +74,14 @@ static uint32_t unstyled(uint32_t code_point)
 // Most text lies below all that the fonts spell, and so needs no search.
 static bool may_be_spelled(const struct vfd_screen *screen, uint32_t code_point)
 {
-    return screen->scripts && code_point >= screen->first_spelled;
+    return screen->fonts.scripts && code_point >= screen->fonts.first_spelled;
 }
 
 static bool is_spelled(const struct vfd_screen *screen, uint32_t code_point)
 {
     uint16_t second;
     return may_be_spelled(screen, code_point) &&
-           vfd_font_expand(screen->scripts, vfd_symbol_of(code_point), &second) !=
+           vfd_font_expand(screen->fonts.scripts, vfd_symbol_of(code_point), &second) !=
                vfd_symbol_of(code_point);
 }
 
@@ -130,7 +130,7 @@ struct vfd_shape vfd_screen_cells_of(const struct vfd_screen *screen, uint32_t p
 
     bool may_be_mark = effect.kind == ADDED && (columns == 0 || code_point == SOFT_HYPHEN);
     if (may_be_mark && takes_no_cell(code_point) && !is_spelled(screen, code_point))
-        effect = effect_of_mark(screen->scripts, previous, code_point);
+        effect = effect_of_mark(screen->fonts.scripts, previous, code_point);
     bool combines = effect.kind == COMBINED;
     if (effect.kind == HIDDEN)
         return (struct vfd_shape){{0, 0}, 0, false, columns, effect.character};
@@ -138,7 +138,7 @@ struct vfd_shape vfd_screen_cells_of(const struct vfd_screen *screen, uint32_t p
         return (struct vfd_shape){{effect.character, 0}, 1, combines, columns, effect.character};
 
     uint16_t symbol = vfd_symbol_of(effect.character), second;
-    uint16_t first = vfd_font_expand(screen->scripts, symbol, &second);
+    uint16_t first = vfd_font_expand(screen->fonts.scripts, symbol, &second);
     uint32_t cell = first == symbol ? effect.character : vfd_code_point_of(first);
     uint32_t next = vfd_code_point_of(second);
     uint32_t context = next ? next : effect.character;
@@ -169,33 +169,33 @@ static void take(struct vfd_screen *screen, uint32_t code_point)
         vfd_screen_take(screen, (uint16_t)code_point);
         return;
     }
-    unsigned last = screen->last_cell;
-    uint32_t previous = last == VFD_NO_CELL ? 0 : vfd_code_point_of(screen->context);
+    unsigned last = screen->pen.last_cell;
+    uint32_t previous = last == VFD_NO_CELL ? 0 : vfd_code_point_of(screen->pen.context);
     struct vfd_shape shape = vfd_screen_cells_of(screen, previous, code_point, 0);
     if (shape.combines)
         vfd_screen_set_symbol(screen, last, vfd_symbol_of(shape.cells[0]));
     for (unsigned i = shape.combines; i < shape.count; i++)
         vfd_screen_take(screen, vfd_symbol_of(shape.cells[i]));
-    screen->context = vfd_symbol_of(shape.context);
+    screen->pen.context = vfd_symbol_of(shape.context);
 }
 
 static void feed(struct vfd_screen *screen, uint8_t byte)
 {
     uint32_t code_points[4];
-    unsigned count = vfd_utf8_feed(&screen->decoder, byte, code_points);
+    unsigned count = vfd_utf8_feed(&screen->pen.decoder, byte, code_points);
     for (unsigned i = 0; i < count; i++)
         take(screen, code_points[i]);
 }
 
 void vfd_screen_use_fonts(struct vfd_screen *screen, const vfd_script *const *scripts)
 {
-    static const struct vfd_unicode_layer layer = {feed, vfd_screen_send_glyphs,
+    static const struct vfd_unicode_layer layer = {feed, vfd_screen_deal_glyphs,
                                                    vfd_screen_slot_dots};
     vfd_screen_claim(screen);
-    screen->unicode = &layer;
-    screen->scripts = scripts ? scripts : no_scripts;
-    screen->first_spelled = vfd_font_first_expanded(screen->scripts);
+    screen->fonts.layer = &layer;
+    screen->fonts.scripts = scripts ? scripts : no_scripts;
+    screen->fonts.first_spelled = vfd_font_first_expanded(screen->fonts.scripts);
     // The new fonts may draw the same symbols differently.
-    memset(screen->slot_symbols, 0, sizeof screen->slot_symbols);
-    screen->pending |= VFD_PENDING_RESOLVE;
+    memset(screen->wanted.slot_symbols, 0, sizeof screen->wanted.slot_symbols);
+    screen->wanted.work |= VFD_WORK_CODES;
 }

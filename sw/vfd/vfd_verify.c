@@ -12,14 +12,14 @@ static enum vfd_status compare(struct vfd_screen *screen, bool *same)
     *same = true;
     for (unsigned row = 0; row < vfd_rows(vfd) && status == VFD_OK && *same; row++) {
         status = vfd_read_codes(vfd, 0, row, read, vfd_columns(vfd));
-        *same =
-            status == VFD_OK &&
-            !memcmp(read, &screen->codes[vfd_row_start(screen->columns, row)], vfd_columns(vfd));
+        *same = status == VFD_OK &&
+                !memcmp(read, &screen->wanted.codes[vfd_row_start(screen->columns, row)],
+                        vfd_columns(vfd));
     }
     for (unsigned slot = 0; slot < VFD_GLYPH_SLOTS && status == VFD_OK && *same; slot++)
-        if (screen->unicode && screen->unicode->slot_dots(screen, slot, rows)) {
+        if (screen->fonts.layer && screen->fonts.layer->slot_dots(screen, slot, rows)) {
             status = vfd_read_glyph(vfd, slot, read);
-            *same = status == VFD_OK && !memcmp(read, rows, sizeof rows);
+            *same = status == VFD_OK && !memcmp(read, rows, vfd_dot_rows(vfd));
         }
     return status;
 }
@@ -37,12 +37,12 @@ enum vfd_status vfd_screen_verify(struct vfd_screen *screen)
     // A module that has lost its nibble phase does not answer either, so judge after a repair.
     vfd_screen_repair(screen);
     status = compare(screen, &same);
-    if (status == VFD_OK && same && screen->repairs < UINT16_MAX)
-        screen->repairs++;
+    if (status == VFD_OK && same && screen->repair.damage_found < UINT16_MAX)
+        screen->repair.damage_found++;
     return status == VFD_OK && !same ? VFD_MISMATCH : status;
 }
 
 unsigned vfd_screen_repair_count(const struct vfd_screen *screen)
 {
-    return screen->repairs;
+    return screen->repair.damage_found;
 }

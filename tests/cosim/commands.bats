@@ -13,7 +13,7 @@ known() {
 sends_every_command() {
     echo "$*"
     simulate "$@" --firmware "$root/build/firmware/tests/cosim/commands.elf" --trace >trace.txt
-    shows "Every command"
+    shows "All sent"
     reports '.warnings | all(.rule == "one-line")'
     diff <("$root/build/tests/libvfd/trace_commands" "$1" "$2" | known) \
         <(sed -n 's/^ *[0-9.]* ms  //p' trace.txt | known)

@@ -49,7 +49,7 @@ static void run_script(struct rig_options options)
 static void at_any_clock(void **state)
 {
     const struct rig_pair *pair = *state;
-    uint32_t seed = (uint32_t)(pair - rig_pairs);
+    uint32_t seed = (uint32_t)(pair->module[3] << 8 | pair->iface[4]);
     const uint32_t clocks[] = {4000000, 200000000, 100000000,
                                4000000 + next_random(&seed, 196000000)};
     for (size_t i = 0; i < COUNT(clocks); i++)
@@ -72,9 +72,7 @@ static void with_fewest_wires_and_least_fifo(void **state)
 
 int main(void)
 {
-    struct CMUnitTest tests[2 * RIG_PAIRS];
-    test_each(tests, "at any clock", at_any_clock, rig_pairs, RIG_PAIRS);
-    test_each(tests + RIG_PAIRS, "fewest wires, least FIFO", with_fewest_wires_and_least_fifo,
-              rig_pairs, RIG_PAIRS);
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    TEST_PAIRS(at_any_clock);
+    TEST_PAIRS(with_fewest_wires_and_least_fifo);
+    return suite_run();
 }

@@ -48,9 +48,10 @@ static void brightness(struct vfd *vfd)
     for (unsigned level = 0; level < levels; level++) {
         OK(vfd_set_brightness(vfd, level));
         CELL(0, 0, CELL_BRIGHTNESS,
-             levels > 4           ? level * 255 / 240
-             : vfd_rows(vfd) == 1 ? m20sd03gs[level]
-                                  : pt6314[level]);
+             levels > 4                               ? level * 255 / 240
+             : levels == 1                            ? 255
+             : vfd_supports(vfd, VFD_HAS_WRITE_MODES) ? m20sd03gs[level]
+                                                      : pt6314[level]);
     }
     if (IF_SUPPORTED(VFD_HAS_DISPLAY_OFF, vfd_set_display_on(vfd, false))) {
         CELL(0, 0, CELL_BRIGHTNESS, 0);
@@ -70,7 +71,7 @@ static void glyphs(struct vfd *vfd)
         OK(vfd_write_codes(vfd, &slot, 1));
         CELL(slot, 0, CELL_TOP_DOTS, rows[0]);
         if (IF_SUPPORTED(VFD_HAS_READS, vfd_read_glyph(vfd, slot, read)))
-            TRUE(memcmp(read, rows, sizeof rows) == 0);
+            TRUE(memcmp(read, rows, vfd_dot_rows(vfd)) == 0);
     }
     TRUE(vfd_define_glyph(vfd, VFD_GLYPH_SLOTS, (const uint8_t[8]){0}) == VFD_BAD_ARGUMENT);
 }
@@ -123,7 +124,7 @@ static void reads(struct vfd *vfd)
     if (IF_SUPPORTED(VFD_HAS_READS, vfd_read_codes(vfd, 2, row, codes, sizeof codes)))
         TRUE(memcmp(codes, "\xA5Z\xF0/", sizeof codes) == 0);
     if (IF_SUPPORTED(VFD_HAS_READS, vfd_read_address(vfd, &address)))
-        TRUE(address == 0x46);
+        TRUE(address == (row ? 0x46 : 0x06));
     WRITE("!");
     CELL(6, row, CELL_CODE, '!');
 }
@@ -134,9 +135,9 @@ static void one_line(struct vfd *vfd)
     if (IF_SUPPORTED(VFD_HAS_ONE_LINE_MODE, vfd_set_one_line_mode(vfd, true))) {
         WRITE("one");
         ROW(0, "one");
-        CELL(0, 1, CELL_BRIGHTNESS, 0);
+        CELL(vfd_columns(vfd) - 1, vfd_rows(vfd) - 1, CELL_BRIGHTNESS, 0);
         OK(vfd_set_one_line_mode(vfd, false));
-        CELL(0, 1, CELL_BRIGHTNESS, 255);
+        CELL(vfd_columns(vfd) - 1, vfd_rows(vfd) - 1, CELL_BRIGHTNESS, 255);
     }
 }
 
@@ -200,7 +201,7 @@ static void self_test_and_reset(struct vfd *vfd)
         ROW(0, "");
     }
     WRITE("gone");
-    OK(vfd_set_brightness(vfd, 1));
+    OK(vfd_set_brightness(vfd, 0));
     if (IF_SUPPORTED(VFD_HAS_RESET, vfd_reset(vfd))) {
         ROW(0, "");
         CELL(0, 0, CELL_BRIGHTNESS, 255);
@@ -220,6 +221,6 @@ void send_every_command(struct vfd *vfd)
     write_modes(vfd);
     self_test_and_reset(vfd);
     OK(vfd_clear(vfd));
-    WRITE("Every command");
-    ROW(0, "Every command");
+    WRITE("All sent");
+    ROW(0, "All sent");
 }

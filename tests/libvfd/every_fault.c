@@ -1,4 +1,4 @@
-// Every kind of fault at every strobe of start-up, a first flush and a refresh, on the 16 pairs
+// Every kind of fault at every strobe of start-up, a first flush and a refresh, on the pairs
 // without BUSY. Wired write-only, the driver cannot tell that anything happened, so its pins are
 // recorded once and played to a fresh model for each fault.
 #include "scene.h"
@@ -97,9 +97,13 @@ static void every_fault_is_repaired(void **state)
     assert_true(sweep(*state, false, 17) > 0);
 }
 
+static bool lacks_busy(const struct rig_pair *pair)
+{
+    return !has_busy(pair);
+}
+
 int main(void)
 {
-    struct CMUnitTest tests[RIG_PAIRS - 2];
-    test_each(tests, "every strobe", every_fault_is_repaired, rig_pairs, COUNT(tests));
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    TEST_PAIRS_IF(every_fault_is_repaired, lacks_busy);
+    return suite_run();
 }

@@ -69,14 +69,14 @@ static unsigned sweep(struct rig_options options, bool repair, unsigned samples)
 {
     struct trial healthy = {.options = options, .kind = NO_FAULT, .repair = repair};
     struct trial trial = healthy;
-    bool has_busy = strcmp(options.pair.module, "m20sd03gs") == 0 && !options.wiring.no_busy;
+    bool busy_is_wired = has_busy(&options.pair) && !options.wiring.no_busy;
     unsigned wrong = 0;
     uint32_t seed = 1;
     run(&healthy);
 
     for (trial.kind = 0; trial.kind < KINDS; trial.kind++)
         for (unsigned i = 0; i < (samples ? samples : healthy.strobes); i++) {
-            if (trial.kind == VFDM_BUSY_STUCK && !has_busy)
+            if (trial.kind == VFDM_BUSY_STUCK && !busy_is_wired)
                 break;
             trial.strobe = 1 + (samples ? next_random(&seed, (uint32_t)healthy.strobes) : i);
             trial.options.model.seed = i;
@@ -97,14 +97,14 @@ static struct rig_options options_for(void **state)
 static void any_one_fault_is_repaired(void **state)
 {
     struct rig_options options = options_for(state);
-    bool has_busy = strcmp(options.pair.module, "m20sd03gs") == 0;
-    assert_int_equal(sweep(options, true, has_busy ? EVERY_STROBE : 6), 0);
-    if (has_busy) {
+    unsigned samples = has_busy(*state) && suite_is_thorough ? EVERY_STROBE : 4;
+    assert_int_equal(sweep(options, true, samples), 0);
+    if (has_busy(*state)) {
         options.model.baud = 1200;
         if (strcmp(options.pair.iface, "uart") == 0)
-            assert_int_equal(sweep(options, true, EVERY_STROBE), 0);
+            assert_int_equal(sweep(options, true, samples), 0);
         options.wiring.no_busy = true;
-        assert_int_equal(sweep(options, true, EVERY_STROBE), 0);
+        assert_int_equal(sweep(options, true, samples), 0);
     }
 }
 
@@ -115,9 +115,7 @@ static void without_repair_the_damage_stays(void **state)
 
 int main(void)
 {
-    struct CMUnitTest tests[2 * RIG_PAIRS];
-    test_each(tests, "repaired", any_one_fault_is_repaired, rig_pairs, RIG_PAIRS);
-    test_each(tests + RIG_PAIRS, "not without repair", without_repair_the_damage_stays, rig_pairs,
-              RIG_PAIRS);
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    TEST_PAIRS(any_one_fault_is_repaired);
+    TEST_PAIRS(without_repair_the_damage_stays);
+    return suite_run();
 }

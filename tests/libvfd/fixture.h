@@ -11,7 +11,7 @@
 
 #include <cmocka.h>
 
-#include "rig.h"
+#include "suite.h"
 
 #define COUNT(array)    (sizeof(array) / sizeof *(array))
 #define assert_ok(call) assert_string_equal(vfd_status_text(call), "ok")
@@ -21,6 +21,21 @@ static const struct rig_pair each_module[] = {
     {"m402sd10fj", "i80-8"},  {"m162sd53aa", "serial"},  {"m0420sd", "m68-4"},
     {"m162sd17ba", "serial"}, {"m20sd03gs", "parallel"},
 };
+
+static inline bool has_controller(const struct rig_pair *pair, const char *controller)
+{
+    return strcmp(vfdm_find_module(pair->module)->controller, controller) == 0;
+}
+
+static inline bool has_busy(const struct rig_pair *pair)
+{
+    return has_controller(pair, "m20sd03gs");
+}
+
+static inline bool is_lcd(const struct rig_pair *pair)
+{
+    return vfdm_find_module(pair->module)->lcd;
+}
 
 static inline struct rig *started_with(struct rig_options options)
 {
@@ -83,7 +98,7 @@ static inline uint32_t next_random(uint32_t *state, uint32_t below)
 static inline void test_each(struct CMUnitTest *tests, const char *name, CMUnitTestFunction test,
                              const struct rig_pair *pairs, size_t count)
 {
-    static char names[8 * RIG_PAIRS][96];
+    static char names[SUITE_MOST_PAIRS][96];
     static size_t named;
     for (size_t i = 0; i < count; i++, named++) {
         snprintf(names[named], sizeof *names, "%s: %s %s", name, pairs[i].module, pairs[i].iface);

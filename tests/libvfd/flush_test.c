@@ -95,17 +95,17 @@ static void a_background_flush_never_waits(void **state)
     struct rig *rig = rigs[1];
     unsigned interrupts = 0;
     vfd_screen_flush_in_background(&rig->screen);
-    for (unsigned us = 0; us < 10000; us++) {
-        rig_run_us(rig, 1);
+    for (unsigned us = 0; us < 50000; us += 10) {
+        rig_run_us(rig, 10);
         if (!rig->out.irq)
             continue;
         uint64_t start = rig->cycles;
         enum vfd_status status = vfd_screen_handle_irq(&rig->screen);
         assert_true(status == VFD_OK || status == VFD_AGAIN);
-        assert_in_range(rig->cycles - start, 0, 2 * (16 + 4)); // a FIFO's worth of accesses
+        assert_in_range(rig->cycles - start, 0, 2 * (16 + 20)); // the FIFO and the registers, once
         interrupts++;
     }
-    assert_in_range(interrupts, 2, 40);
+    assert_in_range(interrupts, 2, 50);
     for (size_t i = 0; i < 2; i++) {
         vfdm_read_glass(rigs[i]->model, &glass[i]);
         finish(rigs[i]);
@@ -143,7 +143,7 @@ static void brightness_rises_through_every_step(void **state)
         last = glow;
     }
     assert_int_equal(last, 255);
-    assert_int_equal(steps, strcmp(pair->module, "m162sd17ba") == 0 ? 240 : 4);
+    assert_int_equal(steps, vfd_brightness_levels(&rig->vfd) > 4 ? 240 : is_lcd(pair) ? 1 : 4);
     finish(rig);
 }
 
@@ -161,7 +161,7 @@ static void the_burn_in_guard_dims_blanks_and_wakes(void **state)
     assert_ok(rig_serve(rig, 1900));
     assert_int_equal(glow_of_first_cell(rig), 255);
     assert_ok(rig_serve(rig, 300));
-    assert_in_range(glow_of_first_cell(rig), 1, 64);
+    assert_in_range(glow_of_first_cell(rig), 1, is_lcd(pair) ? 255 : 64); // an LCD cannot dim
     assert_ok(rig_serve(rig, 3000));
     assert_int_equal(glow_of_first_cell(rig), 0);
     vfd_screen_print(&rig->screen, "!");
@@ -173,16 +173,11 @@ static void the_burn_in_guard_dims_blanks_and_wakes(void **state)
 
 int main(void)
 {
-    enum { MODULES = COUNT(each_module) };
-    struct CMUnitTest tests[3 + 3 * MODULES] = {
-        cmocka_unit_test(only_changes_are_sent_by_the_fewest_bytes),
-        cmocka_unit_test(a_flush_is_one_burst_without_gaps),
-        cmocka_unit_test(drawing_keeps_the_interrupt_handler_out),
-    };
-    test_each(tests + 3, "background", a_background_flush_never_waits, each_module, MODULES);
-    test_each(tests + 3 + MODULES, "brightness", brightness_rises_through_every_step, each_module,
-              MODULES);
-    test_each(tests + 3 + 2 * MODULES, "burn-in", the_burn_in_guard_dims_blanks_and_wakes,
-              each_module, MODULES);
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    TEST(only_changes_are_sent_by_the_fewest_bytes);
+    TEST(a_flush_is_one_burst_without_gaps);
+    TEST(drawing_keeps_the_interrupt_handler_out);
+    TEST_PAIRS(a_background_flush_never_waits);
+    TEST_PAIRS(brightness_rises_through_every_step);
+    TEST_PAIRS(the_burn_in_guard_dims_blanks_and_wakes);
+    return suite_run();
 }

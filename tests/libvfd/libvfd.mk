@@ -1,24 +1,31 @@
-# Each *_test.c is a suite on the rig.
+# Each *_test.c is a suite on the rig. Those that walk pairs also run on all of them: see suite.h.
 
 LIBVFD_SUITES := $(patsubst %.c,build/%,$(wildcard tests/libvfd/*_test.c))
+EVERY_PAIR_SUITES := $(addprefix build/tests/libvfd/every-pair/,every_fault \
+	$(basename $(notdir $(shell grep -l TEST_PAIRS tests/libvfd/*_test.c))))
 TEST_SUITES += $(LIBVFD_SUITES)
+SLOW_SUITES += $(EVERY_PAIR_SUITES)
 
-$(LIBVFD_SUITES) build/tests/libvfd/trace_commands: build/%: build/checked/%.o $(RIG_OBJECTS)
+libvfd_test_objects = $(patsubst %,build/$(1)/tests/libvfd/%.o,$(2))
+RIG_FAST_OBJECTS := $(RIG_SOURCES:%.c=build/host/%.o) $(RIG_RTL_OBJECTS)
+LINK_ON_RIG = $(CXX) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) -lcmocka $(RIG_LIBS) -o $@
+
+$(LIBVFD_SUITES) build/tests/libvfd/trace_commands: build/%: build/checked/%.o $(RIG_OBJECTS) \
+		$(call libvfd_test_objects,checked,suite short_pairs)
 	@mkdir -p $(@D)
-	$(Q)$(CXX) $(SANITIZE) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) -lcmocka $(RIG_LIBS) -o $@
+	$(Q)$(LINK_ON_RIG) $(SANITIZE)
 
-build/tests/libvfd/commands_test build/tests/libvfd/trace_commands: build/checked/tests/libvfd/every_command.o
+$(EVERY_PAIR_SUITES): build/tests/libvfd/every-pair/%: $(call libvfd_test_objects,host,% suite all_pairs) \
+		$(RIG_FAST_OBJECTS)
+	@mkdir -p $(@D)
+	$(Q)$(LINK_ON_RIG)
 
-build/tests/libvfd/trace_commands: build/checked/tests/libvfd/blind_checks.o
+build/tests/libvfd/commands_test: $(call libvfd_test_objects,checked,every_command)
+build/tests/libvfd/every-pair/commands_test: $(call libvfd_test_objects,host,every_command)
+build/tests/libvfd/trace_commands: $(call libvfd_test_objects,checked,every_command blind_checks)
 
-build/checked/tests/libvfd/registers_test.o: build/registers/vfd_regs.h
+$(patsubst %.c,build/host/%.o,$(wildcard tests/libvfd/*.c tests/rig/*.c)): | build/apt/test build/apt/vfdsim
+
+build/checked/tests/libvfd/registers_test.o build/host/tests/libvfd/registers_test.o: build/registers/vfd_regs.h
 HOST_INCLUDES += -idirafter build/registers
 LINT_INPUTS += build/registers/vfd_regs.h
-
-# Too many runs for the sanitisers.
-SLOW_SUITES += build/tests/libvfd/every_fault
-build/tests/libvfd/every_fault: $(patsubst %.c,build/host/%.o,tests/libvfd/every_fault.c $(RIG_SOURCES)) $(RIG_RTL_OBJECTS)
-	@mkdir -p $(@D)
-	$(Q)$(CXX) $(LDFLAGS) $^ -lcmocka $(RIG_LIBS) -o $@
-build/host/tests/libvfd/every_fault.o: | build/apt/test
-build/host/tests/rig/rig.o: | build/apt/vfdsim

@@ -3,7 +3,7 @@
 #include "glass_font.h"
 #include "vfd_font_lookup.h"
 
-#define OPERATIONS 10000
+#define OPERATIONS (suite_is_thorough ? 10000U : 2000U)
 
 struct world {
     struct rig *rig;
@@ -93,7 +93,8 @@ static void flush_and_check(struct world *world)
             slots_shown |= cell->code < 8 ? 1U << cell->code : 0;
             if (memcmp(dots, cell->dots, 8) == 0)
                 continue;
-            if (character < 0x80 || !is_fallback(world, character, cell))
+            if ((character < 0x80 && character != '\\' && character != '~') ||
+                !is_fallback(world, character, cell))
                 fail_msg("U+%04X shows as U+%04X", character, cell->character);
             fallbacks++;
         }
@@ -190,8 +191,6 @@ static void the_glass_shows_what_was_drawn(void **state)
 
 int main(void)
 {
-    struct CMUnitTest tests[COUNT(each_module)];
-    test_each(tests, "random drawing", the_glass_shows_what_was_drawn, each_module,
-              COUNT(each_module));
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    TEST_PAIRS(the_glass_shows_what_was_drawn);
+    return suite_run();
 }

@@ -251,7 +251,7 @@ static void abort_at_any_moment_breaks_no_rule_and_rests_the_pins(void **state)
 
         assert_ok(vfd_write_codes(&rig->vfd, (const uint8_t *)"efgh", 4));
         assert_ok(vfd_queue_wait(&rig->vfd, 50000));
-        assert_ok(vfd_write_codes(&rig->vfd, (const uint8_t *)"never", 5));
+        assert_ok(vfd_clear(&rig->vfd));
         rig_run_us(rig, next_random(&seed, 2 * burst_us));
         start_ps = rig->now_ps;
         assert_ok(vfd_abort(&rig->vfd));
@@ -289,18 +289,15 @@ static void any_pin_can_be_held_at_either_level(void **state)
 
 int main(void)
 {
-    struct CMUnitTest tests[9 + RIG_PAIRS] = {
-        cmocka_unit_test(reset_values_are_as_described),
-        cmocka_unit_test(undescribed_bits_read_zero),
-        cmocka_unit_test(each_field_takes_writes_as_described),
-        cmocka_unit_test(the_generated_files_are_current),
-        cmocka_unit_test(each_timing_register_sets_its_phase),
-        cmocka_unit_test(a_held_batch_waits_and_earlier_entries_go_on),
-        cmocka_unit_test(overflow_is_sticky_and_interrupts_follow_the_level),
-        cmocka_unit_test(bad_writes_are_rejected_visibly),
-        cmocka_unit_test(any_pin_can_be_held_at_either_level),
-    };
-    test_each(tests + 9, "abort", abort_at_any_moment_breaks_no_rule_and_rests_the_pins, rig_pairs,
-              RIG_PAIRS);
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    TEST(reset_values_are_as_described);
+    TEST(undescribed_bits_read_zero);
+    TEST(each_field_takes_writes_as_described);
+    TEST(the_generated_files_are_current);
+    TEST(each_timing_register_sets_its_phase);
+    TEST(a_held_batch_waits_and_earlier_entries_go_on);
+    TEST(overflow_is_sticky_and_interrupts_follow_the_level);
+    TEST(bad_writes_are_rejected_visibly);
+    TEST(any_pin_can_be_held_at_either_level);
+    TEST_PAIRS(abort_at_any_moment_breaks_no_rule_and_rests_the_pins);
+    return suite_run();
 }

@@ -107,12 +107,10 @@ static void from_any_state(void **state)
 
 int main(void)
 {
-    struct CMUnitTest tests[4 + RIG_PAIRS] = {
-        cmocka_unit_test(bad_configurations_are_named),
-        cmocka_unit_test(a_smaller_peripheral_refuses_what_it_lacks),
-        cmocka_unit_test(the_default_interface_is_the_first),
-        cmocka_unit_test(a_peripheral_that_stops_is_given_up_on),
-    };
-    test_each(tests + 4, "from any state", from_any_state, rig_pairs, RIG_PAIRS);
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    TEST(bad_configurations_are_named);
+    TEST(a_smaller_peripheral_refuses_what_it_lacks);
+    TEST(the_default_interface_is_the_first);
+    TEST(a_peripheral_that_stops_is_given_up_on);
+    TEST_PAIRS(from_any_state);
+    return suite_run();
 }

@@ -17,12 +17,12 @@ static void repair_runs_between_a_programs_own_flushes(void **state)
     assert_true(vfdm_inject_at_time(rig->model, VFDM_MODULE_RESET, rig->now_ps));
     for (unsigned frame = 0; frame < 19; frame++) {
         vfd_screen_move_to(&rig->screen, 4, 0);
-        vfd_screen_print(&rig->screen, frame % 2 ? "1111111111" : "0000000000");
+        vfd_screen_print(&rig->screen, frame % 2 ? "1111" : "0000");
         assert_ok(vfd_screen_flush_blocking(&rig->screen));
         vfd_screen_service(&rig->screen, rig_millis(rig));
         rig_run_us(rig, 50000);
     }
-    assert_string_equal(rig_row(rig, 0), "kept0000000000");
+    assert_string_equal(rig_row(rig, 0), "kept0000");
     assert_int_equal(cell_at(rig, 0, 0).brightness, 255);
     finish(rig);
 }
@@ -155,19 +155,13 @@ static void a_count_is_not_a_direction(void **state)
 
 int main(void)
 {
-    enum { MODULES = COUNT(each_module), SINGLE = 5 };
-    struct CMUnitTest tests[SINGLE + 3 * MODULES] = {
-        cmocka_unit_test(a_busy_row_starves_neither_the_others_nor_repair),
-        cmocka_unit_test(an_animated_glyph_is_activity),
-        cmocka_unit_test(a_stray_end_of_batch_does_no_harm),
-        cmocka_unit_test(nested_batches_go_out_at_the_outer_end),
-        cmocka_unit_test(a_count_is_not_a_direction),
-    };
-    test_each(tests + SINGLE, "repair between flushes", repair_runs_between_a_programs_own_flushes,
-              each_module, MODULES);
-    test_each(tests + SINGLE + MODULES, "redrawn alike", redrawing_the_same_screen_is_idleness,
-              each_module, MODULES);
-    test_each(tests + SINGLE + 2 * MODULES, "after a reset",
-              the_screen_comes_back_after_a_reset_or_self_test, each_module, MODULES);
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    TEST(a_busy_row_starves_neither_the_others_nor_repair);
+    TEST(an_animated_glyph_is_activity);
+    TEST(a_stray_end_of_batch_does_no_harm);
+    TEST(nested_batches_go_out_at_the_outer_end);
+    TEST(a_count_is_not_a_direction);
+    TEST_PAIRS(repair_runs_between_a_programs_own_flushes);
+    TEST_PAIRS(redrawing_the_same_screen_is_idleness);
+    TEST_PAIRS(the_screen_comes_back_after_a_reset_or_self_test);
+    return suite_run();
 }

@@ -6,19 +6,9 @@
 #include <string.h>
 #include <utf8proc.h>
 
+#include "soc_modules.h"
 #include "vfd_io.h"
 #include "vfd_regs.h"
-
-#define PT6314_PAIRS(module)                                                                       \
-    {module, "m68-8"}, {module, "m68-4"}, {module, "i80-8"}, {module, "i80-4"},                    \
-    {                                                                                              \
-        module, "serial"                                                                           \
-    }
-
-const struct rig_pair rig_pairs[RIG_PAIRS] = {
-    PT6314_PAIRS("m402sd10fj"), PT6314_PAIRS("m162sd53aa"), PT6314_PAIRS("m0420sd"),
-    {"m162sd17ba", "serial"},   {"m20sd03gs", "parallel"},  {"m20sd03gs", "uart"},
-};
 
 // libvfd's sleep hook has no argument, and only ever follows an access.
 static struct rig *last_accessed;
@@ -170,27 +160,35 @@ static void pass_command(void *context, uint64_t time_ps, const char *words)
         rig->on_command(rig, words);
 }
 
+// CONFIG.protocol, for the strobes' resting level. The LSB-first modules call their data line DA.
+static uint8_t protocol_of(const struct vfdm_options *model)
+{
+    static const uint8_t protocols[] = {0, 0, 1, 1, 2, 4, 5};
+    struct vfdm_pin pins[VFDM_MAX_PINS];
+    for (size_t i = vfdm_pins(model->module, model->iface, pins); i-- > 0;)
+        if (strcmp(pins[i].name, "da") == 0)
+            return 3;
+    return protocols[model->iface];
+}
+
 static void configure(struct rig *rig, const struct vfdm_options *model)
 {
-    static const struct vfd_module *const modules[] = {
-        &vfd_m402sd10fj, &vfd_m162sd53aa, &vfd_m0420sd, &vfd_m162sd17ba, &vfd_m20sd03gs,
-    };
-    static const uint8_t protocols[] = {0, 0, 1, 1, 2, 4, 5};
     size_t index = 0;
     while (vfdm_module_at(index) != model->module)
         index++;
 
-    rig->in.protocol = modules[index] == &vfd_m162sd17ba ? 3 : protocols[model->iface];
+    rig->in.protocol = protocol_of(model);
     rig->config = (struct vfd_config){
         .base = (uintptr_t)rig,
         .clock_hz = rig->options.clock_hz ? rig->options.clock_hz : 20000000,
-        .module = modules[index],
+        .module = soc_module((unsigned)index),
         .iface = (enum vfd_iface)(VFD_M68_8 + model->iface),
         .write_only = rig->options.wiring.write_only,
         .no_busy = rig->options.wiring.no_busy,
         .baud = model->baud,
         .margin_ns = rig->options.margin_ns,
         .sleep_us = sleep_us,
+        .rom = model->rom == VFDM_ROM_A02 ? VFD_ROM_A02 : NULL,
     };
 }
 

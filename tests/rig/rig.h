@@ -7,12 +7,9 @@
 #include "peripheral.h"
 #include "vfd_screen.h"
 
-#define RIG_PAIRS 18
-
 struct rig_pair {
     const char *module, *iface;
 };
-extern const struct rig_pair rig_pairs[RIG_PAIRS];
 
 // Zero is the default of all but the pair.
 struct rig_options {

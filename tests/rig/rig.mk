@@ -18,7 +18,7 @@ build/rig/peripheral.o: tests/rig/peripheral.cpp tests/rig/peripheral.h $(PORTS_
 build/checked/tests/rig/rig.o: | build/apt/vfdsim
 
 # Every host build of libvfd is for the rig.
-HOST_INCLUDES += -Itests/rig -DVFD_EXTERNAL_IO
+HOST_INCLUDES += -Itests/rig -Isw/bsp -DVFD_EXTERNAL_IO
 LINT_INPUTS += $(RIG_VERILATED)
 TIDY_CXX_INCLUDES += -isystem build/rig
 

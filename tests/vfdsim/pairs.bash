@@ -21,7 +21,10 @@ short_pairs() {
     fi
     printf '%s\n' \
         'm0420sd m68-4' 'm402sd10fj i80-8' 'm162sd53aa serial' \
+        'hd44780-20x4 m68-4' 'hd44780-16x1 m68-8' \
+        'cu20025ecpb m68-4' \
         'm162sd17ba serial' \
+        '8md06inkm serial' \
         'm20sd03gs parallel' 'm20sd03gs uart'
 }
 

@@ -84,7 +84,7 @@ int main(void)
         time_flush(&full);
     }
     for (unsigned frame = 0; frame < SCREENS; frame++) {
-        vfd_screen_put(&screen, 3 * frame, frame % rows, '0' + frame);
+        vfd_screen_put(&screen, 3 * frame % columns, frame % rows, '0' + frame);
         time_flush(&one);
         time_flush(&none);
     }

@@ -45,13 +45,13 @@ static uint8_t unswap(const struct probe *probe, uint8_t byte)
 static void send(const struct probe *probe, uint32_t flags, uint8_t byte, unsigned times)
 {
     while (times--)
-        vfd_bus_put(probe->vfd, flags | unswap(probe, byte));
+        vfd_bus_put(&probe->vfd->bus, flags | unswap(probe, byte));
 }
 
 static uint8_t receive(const struct probe *probe, uint32_t flags, unsigned times)
 {
     send(probe, VFD_FIFO_READ | flags, 0, times);
-    return unswap(probe, vfd_bus_collect(probe->vfd));
+    return unswap(probe, vfd_bus_collect(&probe->vfd->bus));
 }
 
 static void set_bus_width(const struct probe *probe)
