@@ -22,13 +22,13 @@ holds() {
 }
 
 passes_cleanly() {
-    holds '.passed and .exit_status == 0 and .warnings == [] and (.text[0] | startswith("selftest done"))'
+    holds '.passed and .exit_status == 0 and .warnings == [] and (.text[0] | test("^(selftest )?done"))'
 }
 
 # diagnoses EXPECTED MODULE IFACE [OPTION]...
 diagnoses() {
     local found
-    selftest "${@:2}" --run-for 350ms
+    selftest "${@:2}" --run-for "${diagnosis_takes:-350ms}"
     found=$(uart | sed -n 2p)
     [[ $found == "data lines: $1" ]] || ! echo "${*:2}: expected '$1', got '$found'"
 }

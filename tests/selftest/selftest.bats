@@ -66,3 +66,22 @@ held_pins() {
     selftest m20sd03gs uart --fault busy-stuck@50ms
     holds '.exit_status == 1 and (.uart | test("display: .*BUSY"))'
 }
+
+@test "the arrow points at the ROM that is fitted, on the smallest LCDs too" {
+    selftest hd44780-8x2 m68-4 --run-for 4s
+    holds '.text == ["→ROM=a00", " ROM=a02"] and (.uart | test("which ROM"))'
+    selftest hd44780-16x1 m68-8 --run-for 4s --rom a02
+    holds '.text == ["~ROM=a00→ROM=a02"]'
+}
+
+@test "a faulty line is named on the modules that are busy, too" {
+    diagnosis_takes=4s
+    diagnoses 'db5 and db6 swapped' hd44780-16x2 m68-4 --defect swapped:db5,db6 --oscillator-khz 190
+    diagnoses 'db1 stuck low' cu20025ecpb m68-8 --defect stuck-low:db1
+}
+
+@test "the 8-MD-06INKM passes, with its own names for its pins" {
+    selftest 8md06inkm serial
+    passes_cleanly
+    [ "$(uart | sed -n 's/^pin //p' | xargs)" = "da low cs_n low cp low reset_n low" ]
+}

@@ -7,16 +7,16 @@ source tests/vfdsim/pairs.bash
 
 # every_defect IFACE FIRST-LINE [OPTION]...
 every_defect() {
-    local line other
+    local line other module=${module:-m0420sd}
     for ((line = $2; line < 8; line++)); do
-        diagnoses "db$line stuck low" m0420sd "$1" --defect "stuck-low:db$line" "${@:3}"
-        diagnoses "db$line stuck high or open" m0420sd "$1" --defect "stuck-high:db$line" "${@:3}"
+        diagnoses "db$line stuck low" "$module" "$1" --defect "stuck-low:db$line" "${@:3}"
+        diagnoses "db$line stuck high or open" "$module" "$1" --defect "stuck-high:db$line" "${@:3}"
         for ((other = line + 1; other < 8; other++)); do
-            diagnoses "db$line and db$other swapped" m0420sd "$1" \
+            diagnoses "db$line and db$other swapped" "$module" "$1" \
                 --defect "swapped:db$line,db$other" "${@:3}"
         done
     done
-    diagnoses 'no answer; check power, jumpers, the control lines and the shifter' m0420sd "$1" \
+    diagnoses 'no answer; check power, jumpers, the control lines and the shifter' "$module" "$1" \
         --defect no-module
 }
 
@@ -51,6 +51,14 @@ passes_on() {
 @test "every defect is named on i80-4, with and without the dummy read" {
     every_defect i80-4 4
     every_defect i80-4 4 --dummy-read
+}
+
+@test "every defect is named on an LCD and on a Noritake" {
+    diagnosis_takes=5s
+    for module in hd44780-16x2 cu16029uw; do
+        every_defect m68-8 0
+        every_defect m68-4 4
+    done
 }
 
 @test "sio stuck high cannot be told from no module" {

@@ -1,18 +1,17 @@
-// Finds a stuck or swapped data line on a PT6314, though it corrupts commands as well as data.
+// Finds a stuck or swapped data line, though it corrupts commands as well as data.
 //
 // A swap undoes itself on the way back, so only values that the module makes can show it: those of
 // its address counter. Each swap is tried in turn, by undoing it in software, and only the true one
 // lets the counter count. A stuck line cannot be undone. It is found with all of RAM full of 00h
 // and then FFh, which read back alike whatever the address, the bus width or the nibble phase.
 #include "selftest.h"
-#include "vfd_bus.h"
+#include "vfd_hitachi.h"
 
 enum {
-    INCREMENT = 0x06,
+    INCREMENT = ENTRY_MODE | ENTRY_INCREMENT,
     CURSOR_LEFT = 0x11, // also points the counter at DDRAM, and is the same in either nibble
-    FOUR_BITS = 0x28,   // Function Set, with two lines
-    EIGHT_BITS = 0x38,
-    DDRAM_ADDRESS = 0x80,
+    NARROW = FUNCTION_SET | TWO_LINES,
+    WIDE = NARROW | EIGHT_BITS,
     SOME_ADDRESS = 0x88, // the same in either nibble
     DB4 = 0x10,
     FILL_WRITES = 170, // 80 cells, even if each takes two
@@ -42,10 +41,24 @@ static uint8_t unswap(const struct probe *probe, uint8_t byte)
     return is_four_bit(probe) ? swap_pair(byte, probe->swapped >> 4) : byte;
 }
 
+// With a faulty line, any strobe may end a byte and any instruction may be Clear, so each is given
+// the time that that would take.
+static void strobe(const struct probe *probe, uint32_t entry)
+{
+    if (entry & (VFD_FIFO_RS | VFD_FIFO_READ))
+        vfd_hitachi_send(probe->vfd, entry);
+    else
+        vfd_hitachi_send_slow(probe->vfd, entry);
+}
+
 static void send(const struct probe *probe, uint32_t flags, uint8_t byte, unsigned times)
 {
-    while (times--)
-        vfd_bus_put(&probe->vfd->bus, flags | unswap(probe, byte));
+    byte = unswap(probe, byte);
+    while (times--) {
+        strobe(probe, flags | VFD_FIFO_HALF | byte);
+        if (is_four_bit(probe) && !(flags & VFD_FIFO_HALF))
+            strobe(probe, flags | VFD_FIFO_HALF | (uint8_t)(byte << 4));
+    }
 }
 
 static uint8_t receive(const struct probe *probe, uint32_t flags, unsigned times)
@@ -57,10 +70,10 @@ static uint8_t receive(const struct probe *probe, uint32_t flags, unsigned times
 static void set_bus_width(const struct probe *probe)
 {
     if (probe->iface != VFD_SERIAL) {
-        send(probe, VFD_FIFO_HALF, EIGHT_BITS, 3);
-        send(probe, VFD_FIFO_HALF, FOUR_BITS, is_four_bit(probe));
+        send(probe, VFD_FIFO_HALF, WIDE, 3);
+        send(probe, VFD_FIFO_HALF, NARROW, is_four_bit(probe));
     }
-    send(probe, 0, is_four_bit(probe) ? FOUR_BITS : EIGHT_BITS, 1);
+    send(probe, 0, is_four_bit(probe) ? NARROW : WIDE, 1);
 }
 
 static bool counts_and_echoes(const struct probe *probe)

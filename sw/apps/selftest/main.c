@@ -1,6 +1,7 @@
-// For first power-up: checks the data lines, lights every dot, pages through the ROM and walks the
-// pins. It reports on the UART, and exits with 1 if it found a fault.
+// For first power-up: checks the data lines, lights every dot, shows which ROM an LCD has, pages
+// through the ROM and walks the pins. It reports on the UART, and exits with 1 if it found a fault.
 #include <stdio.h>
+#include <string.h>
 
 #include "bsp.h"
 #include "selftest.h"
@@ -38,6 +39,8 @@ static enum vfd_status show_everything(void)
     enum vfd_status status = restart_display(&vfd, &config);
     if (!status)
         status = show_all_dots(&vfd);
+    if (!status && vfd_supports(&vfd, VFD_HAS_ROM_CHOICE))
+        status = show_rom_choice(&vfd);
     return status ? status : show_rom(&vfd);
 }
 
@@ -61,7 +64,7 @@ int main(void)
     bool failed = found.verdict != LINES_GOOD || status;
     const char *ending = failed ? "selftest failed" : "selftest done";
     restart_display(&vfd, &config);
-    show_text(&vfd, ending);
+    show_text(&vfd, strlen(ending) <= vfd_columns(&vfd) ? ending : strchr(ending, ' ') + 1);
     puts(ending);
     return failed;
 }

@@ -23,8 +23,9 @@ static inline uint8_t data_lines(enum vfd_iface iface)
 
 // Each stops at the first error, and returns it.
 enum vfd_status restart_display(struct vfd *vfd, const struct vfd_config *config);
-enum vfd_status show_text(struct vfd *vfd, const char *ascii);
+enum vfd_status show_text(struct vfd *vfd, const char *ascii); // as much as fits a row
 enum vfd_status show_all_dots(struct vfd *vfd);
+enum vfd_status show_rom_choice(struct vfd *vfd);
 enum vfd_status show_rom(struct vfd *vfd);
 
 // Works with any wiring, or no module. Leaves the module in any state.

@@ -5,7 +5,13 @@
 #include "bsp.h"
 #include "selftest.h"
 
-enum { PAGE_MS = 2000, MAX_COLUMNS = 40, LABEL_COLUMNS = 3, M20SD03GS_BLOCK = 0x7F };
+enum {
+    PAGE_MS = 2000,
+    ROM_CHOICE_PAGES = 3,
+    MAX_COLUMNS = 40,
+    LABEL_COLUMNS = 3,
+    M20SD03GS_BLOCK = 0x7F
+};
 
 // Sleeps while the queue drains, which is cheaper to simulate than polling it.
 static enum vfd_status drain(struct vfd *vfd)
@@ -38,8 +44,9 @@ static enum vfd_status hold_page(struct vfd *vfd)
 enum vfd_status show_text(struct vfd *vfd, const char *ascii)
 {
     enum vfd_status status = vfd_clear(vfd);
+    size_t length = strlen(ascii);
     if (!status)
-        status = write_row(vfd, 0, ascii, strlen(ascii));
+        status = write_row(vfd, 0, ascii, length < vfd_columns(vfd) ? length : vfd_columns(vfd));
     return status ? status : drain(vfd);
 }
 
@@ -55,6 +62,22 @@ enum vfd_status show_all_dots(struct vfd *vfd)
     for (unsigned row = 0; row < vfd_rows(vfd) && !status; row++)
         status = write_row(vfd, row, codes, vfd_columns(vfd));
     return status ? status : hold_page(vfd);
+}
+
+// 7Eh is an arrow only in ROM A00, and 1Ah only in A02.
+enum vfd_status show_rom_choice(struct vfd *vfd)
+{
+    static const char a00[] = "\x7EROM=a00", a02[] = "\x1AROM=a02";
+    enum { LENGTH = sizeof a00 - 1 };
+
+    puts("which ROM: build with the ROM= that has an arrow before it");
+    enum vfd_status status = show_text(vfd, a00);
+    if (!status)
+        status = vfd_rows(vfd) > 1 ? write_row(vfd, 1, a02, LENGTH)
+                                   : vfd_write_codes(vfd, (const uint8_t *)a02, LENGTH);
+    for (unsigned pages = 0; pages < ROM_CHOICE_PAGES && !status; pages++)
+        status = hold_page(vfd);
+    return status;
 }
 
 // Each row has its first code in hex, a space, and a power of two of characters.

@@ -4,6 +4,7 @@
 
 #include "bsp.h"
 #include "selftest.h"
+#include "vfd_driver.h"
 
 enum { HOLD_MS = 3000, SET_ADDRESS = 0x80, ALL_HIGH = 0xFF };
 
@@ -12,13 +13,19 @@ struct walk {
     const struct vfd_config *config;
 };
 
+// Such a module has names of its own for its pins.
+static bool is_lsb_first(const struct vfd_config *config)
+{
+    return config->module->wires[0]->protocol == VFD_PROTOCOL_LSB_FIRST;
+}
+
 const char *data_line_name(const struct vfd_config *config, unsigned line)
 {
     static char name[sizeof "db0"];
     if (config->iface == VFD_UART)
         return "rxd";
     if (config->iface == VFD_SERIAL)
-        return config->module == &vfd_m162sd17ba ? "da" : "sio";
+        return is_lsb_first(config) ? "da" : "sio";
     snprintf(name, sizeof name, "%s%u", config->iface == VFD_PARALLEL ? "d" : "db", line % 8);
     return name;
 }
@@ -71,7 +78,7 @@ static void walk_controls(const struct walk *walk)
                           write = {.data = SET_ADDRESS, .strobe = true},
                           turn = {.rs = true, .read = true}, read = {.read = true, .strobe = true};
     bool reads = vfd_supports(walk->vfd, VFD_HAS_READS);
-    bool lsb_first = walk->config->module == &vfd_m162sd17ba;
+    bool lsb_first = is_lsb_first(walk->config);
 
     switch (walk->config->iface) {
     case VFD_M68_8:
@@ -112,6 +119,6 @@ void walk_pins(struct vfd *vfd, const struct vfd_config *config)
         hold(&walk, "test_n", "low",
              (struct vfd_pins){.data = ALL_HIGH, .rs = true, .test_low = true});
     else if (vfd_supports(vfd, VFD_HAS_RESET))
-        hold(&walk, config->module == &vfd_m162sd17ba ? "reset_n" : "rst_n", "low",
+        hold(&walk, is_lsb_first(config) ? "reset_n" : "rst_n", "low",
              (struct vfd_pins){.data = ALL_HIGH, .rs = true, .reset_low = true});
 }
