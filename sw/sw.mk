@@ -36,10 +36,12 @@ build/apps/%.elf: $$(call firmware_objects,$$(wildcard sw/apps/$$*/*.c)) $(FIRMW
 	@mkdir -p $(@D)
 	$(Q)$(LINK_FIRMWARE)
 
-# The console is short of room. Those of its files that plain text does not pass through share one
-# copy of the code that saves registers, which is slower.
-$(call firmware_objects,$(addprefix sw/apps/console/,frame.c graphs.c sequences.c)): \
-	FIRMWARE_CFLAGS += -msave-restore
+# Room is short, so functions share the code that saves registers. That is slower, and these do
+# without: every character or every flush passes through them.
+FIRMWARE_HOT := $(patsubst %,sw/vfd/vfd_%.c,bus steps hitachi pass flush) \
+	$(patsubst %,sw/apps/console/%.c,main console terminal pen)
+FIRMWARE_CFLAGS += -msave-restore
+$(call firmware_objects,$(FIRMWARE_HOT)): FIRMWARE_CFLAGS += -mno-save-restore
 
 # Firmware of one file, for the tests and the benchmarks.
 build/firmware/%.elf: build/firmware/%.o $(FIRMWARE_LIBS) sw/bsp/soc.ld
