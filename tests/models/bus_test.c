@@ -182,6 +182,22 @@ TEST(early_access_is_ignored_only_where_the_wait_is_documented)
     assert_row(0, "a");
 }
 
+// An Arduino makes one when it sets the pin to be an output.
+TEST(an_empty_select_pulse_is_never_early)
+{
+    EACH_PAIR_OF("pt6314 m162sd17ba 8md06inkm")
+    {
+        if (rig.options.iface != VFDM_SERIAL)
+            continue;
+        rig_reopen((struct vfdm_options){0});
+        play(rig_has("pt6314") ? "stb=0 1000 stb=1 1000" : "cs_n=0 1000 cs_n=1 1000");
+        if (!rig_has("pt6314"))
+            play("30000000 reset_n=0 10000 reset_n=1 1000 cs_n=0 1000 cs_n=1");
+        assert_findings("");
+        assert_int_equal(vfdm_writes(rig.model), 0);
+    }
+}
+
 TEST(z_reads_high_and_x_is_caught)
 {
     rig_ready("m402sd10fj", "m68-8");
@@ -338,6 +354,7 @@ int main(void)
         cmocka_unit_test(broken_serial_frames_do_nothing),
         cmocka_unit_test(serial_frame_counts_only_when_stb_rises),
         cmocka_unit_test(early_access_is_ignored_only_where_the_wait_is_documented),
+        cmocka_unit_test(an_empty_select_pulse_is_never_early),
         cmocka_unit_test(z_reads_high_and_x_is_caught),
         cmocka_unit_test(first_levels_are_not_edges),
         cmocka_unit_test(capture_may_begin_inside_a_transfer),

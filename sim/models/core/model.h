@@ -62,8 +62,10 @@ void vfdmi_set_timer(struct vfdm *m, unsigned timer, uint64_t time);
 
 // power.c
 bool vfdmi_powering_up(const struct vfdm *m);
-// Whether the module takes an access that begins now. An early one is reported.
-bool vfdmi_admit(struct vfdm *m);
+// Whether the power-up or reset wait is still running.
+bool vfdmi_too_early(const struct vfdm *m);
+// Whether the module takes an access that began then. An early one is reported.
+bool vfdmi_admit(struct vfdm *m, uint64_t began);
 // Whether a transfer that was under way at the first instant is taken.
 bool vfdmi_admit_at_start(const struct vfdm *m);
 void vfdmi_reset_pin_changed(struct vfdm *m);

@@ -4,10 +4,16 @@
 static const struct rule held_in_reset = {
     .name = "reset", .detail = "an access while the reset pin is low is ignored", .warning = true};
 
-static bool waited(struct vfdm *m, const struct rule *wait, uint64_t since, bool injected)
+static bool within(const struct rule *wait, uint64_t since, uint64_t time)
+{
+    return since != VFDM_NEVER && time - since < wait->limit_ps;
+}
+
+static bool waited(struct vfdm *m, const struct rule *wait, uint64_t since, uint64_t began,
+                   bool injected)
 {
     return since == VFDM_NEVER ||
-           vfdmi_judge(m, wait, since, m->now, injected || vfdmi_fault_since(m, m->now));
+           vfdmi_judge(m, wait, since, began, injected || vfdmi_fault_since(m, began));
 }
 
 uint64_t vfdm_power_up_ps(const struct vfdm *model)
@@ -17,21 +23,26 @@ uint64_t vfdm_power_up_ps(const struct vfdm *model)
 
 bool vfdmi_powering_up(const struct vfdm *m)
 {
-    return m->powered_at != VFDM_NEVER && m->now - m->powered_at < m->spec->power_up.limit_ps;
+    return within(&m->spec->power_up, m->powered_at, m->now);
 }
 
-bool vfdmi_admit(struct vfdm *m)
+bool vfdmi_too_early(const struct vfdm *m)
+{
+    return vfdmi_powering_up(m) || within(&m->spec->controller->reset_wait, m->reset_rose, m->now);
+}
+
+bool vfdmi_admit(struct vfdm *m, uint64_t began)
 {
     const struct rule *power_up = &m->spec->power_up;
-    bool powered = waited(m, power_up, m->powered_at, m->dipped) || power_up->warning;
-    if (m->dipped ? vfdmi_powering_up(m) : !powered)
+    bool powered = waited(m, power_up, m->powered_at, began, m->dipped) || power_up->warning;
+    if (m->dipped ? within(power_up, m->powered_at, began) : !powered)
         return false;
     if (!vfdmi_high(m, VFDM_RST_N)) {
         vfdmi_report(m, &held_in_reset, vfdmi_fault_since(m, m->now));
         return false;
     }
     const struct controller *controller = m->spec->controller;
-    return waited(m, &controller->reset_wait, m->reset_rose, false) ||
+    return waited(m, &controller->reset_wait, m->reset_rose, began, false) ||
            controller->hears_in_reset_wait;
 }
 

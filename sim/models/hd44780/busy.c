@@ -62,7 +62,7 @@ bool vfdmi_admit_strobe(struct vfdm *m, bool reads, bool begins_byte)
     struct hd44780_busy *busy = &c->busy;
     bool rs = vfdmi_high(m, VFDM_RS);
     bool polls = reads && !rs && vfdmi_hd44780_controller(m)->execution;
-    bool taken = polls || (vfdmi_admit(m) && waited(m, busy));
+    bool taken = polls || (vfdmi_admit(m, m->now) && waited(m, busy));
 
     // A host changes rs only between bytes. If the module begins one there too, they agree again.
     if (taken && !polls && begins_byte && rs != busy->last_rs &&

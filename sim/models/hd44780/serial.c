@@ -33,6 +33,7 @@ static const struct rule tWAIT_write = {.name = "tWAIT",
 
 struct serial {
     bool selected, taken;
+    bool undecided;   // it began too early, which matters only if a clock follows
     bool joined_late; // the frame began before the first instant
     uint64_t bits;
     uint8_t start_byte, byte;
@@ -65,7 +66,8 @@ static void begin_frame(struct vfdm *m)
     s->joined_late = false;
     s->bits = 0;
     s->sck_fell = s->sck_rose = VFDM_NEVER;
-    s->taken = vfdmi_admit(m);
+    s->undecided = vfdmi_too_early(m);
+    s->taken = !s->undecided && vfdmi_admit(m, m->now);
     if (s->taken)
         vfdmi_check(m, &tWSTB, s->stb_rose);
 }
@@ -132,13 +134,14 @@ static void run_frame(struct vfdm *m)
 static void end_frame(struct vfdm *m)
 {
     struct serial *s = m->bus_state;
+    bool ignored = !s->taken && !s->undecided && s->stb_fell != VFDM_NEVER;
     vfdmi_read_release(m);
     if (s->taken && s->bits)
         run_frame(m);
     else if (s->stb_fell != VFDM_NEVER)
-        vfdmi_command(m, s->taken ? "an empty frame" : "a frame, ignored", 0, 0, 0);
-    m->writes += s->taken ? s->bits && !reading(s) : s->stb_fell != VFDM_NEVER;
-    s->selected = s->taken = false;
+        vfdmi_command(m, ignored ? "a frame, ignored" : "an empty frame", 0, 0, 0);
+    m->writes += ignored || (s->taken && s->bits && !reading(s));
+    s->selected = s->taken = s->undecided = false;
     s->stb_rose = m->now;
     m->findings.frame_began = VFDM_NEVER;
 }
@@ -150,6 +153,10 @@ static void change(struct vfdm *m, uint32_t changed, struct vfdm_levels before)
 
     if (selected && !s->selected)
         begin_frame(m);
+    if (s->undecided && (changed & VFDM_SCK)) {
+        s->undecided = false;
+        s->taken = vfdmi_admit(m, s->stb_fell);
+    }
     if (s->taken && (changed & m->seen.value & VFDM_SCK))
         clock_rises(m, before);
     if (changed & VFDM_SIO) {
@@ -175,7 +182,7 @@ static void start(struct vfdm *m)
 static void abort_frame(struct vfdm *m)
 {
     struct serial *s = m->bus_state;
-    s->taken = false;
+    s->taken = s->undecided = false;
 }
 
 static bool listening(const struct vfdm *m)

@@ -187,7 +187,7 @@ static void write_ends(struct vfdm *m, struct vfdm_levels before)
     if (before.value & VFDM_SEL_N)
         return; // meant for another device on the bus
 
-    p->taken = vfdmi_admit(m);
+    p->taken = vfdmi_admit(m, m->now);
     if (p->taken) {
         vfdmi_check(m, &tpwWR, p->byte_began);
         vfdmi_check(m, &tsuDATA, p->data_changed);
@@ -239,7 +239,7 @@ static void uart_change(struct vfdm *m, uint32_t changed, struct vfdm_levels bef
     p->bit = 0;
     p->byte_began = m->now;
     p->was_busy = is_busy(m, before.value);
-    p->taken = vfdmi_admit(m);
+    p->taken = vfdmi_admit(m, m->now);
     vfdmi_set_timer(m, TIMER_UART, m->now + vfdmi_half_bits(m, 1));
 }
 

@@ -23,6 +23,7 @@ static const struct rule tDH =
 struct three_wire {
     bool selected, taken;
     bool joined_late; // the frame began before the first instant
+    bool undecided;   // it began too early, which matters only if a clock follows
     bool idled_low;   // cp was low when it began
     uint64_t admitted_at, bits;
     uint8_t byte;
@@ -34,24 +35,27 @@ static const struct three_wire_controller *controller(const struct vfdm *m)
     return (const struct three_wire_controller *)m->spec->controller;
 }
 
-static void admit(struct vfdm *m)
+static void admit(struct vfdm *m, uint64_t began)
 {
     struct three_wire *b = m->bus_state;
     vfdmi_begin_transfer(m);
     b->admitted_at = m->now;
     b->bits = 0;
     b->cp_rose = VFDM_NEVER;
-    b->taken = vfdmi_admit(m);
+    b->undecided = false;
+    b->taken = vfdmi_admit(m, began);
 }
 
 static void begin_frame(struct vfdm *m, struct vfdm_levels before)
 {
     struct three_wire *b = m->bus_state;
-    b->cs_fell = m->findings.frame_began = m->now;
+    b->cs_fell = b->admitted_at = m->findings.frame_began = m->now;
     b->selected = true;
     b->joined_late = false;
     b->idled_low = !((before.value | m->seen.value) & VFDM_CP);
-    admit(m);
+    b->undecided = vfdmi_too_early(m);
+    if (!b->undecided)
+        admit(m, m->now);
     if (b->taken)
         vfdmi_check(m, &tCSW, b->cs_rose);
 }
@@ -111,11 +115,11 @@ static void end_frame(struct vfdm *m)
             vfdmi_command(m, "%u stray bits, ignored", b->bits % 8, 0, 0);
         }
         vfdmi_drop_transfer(m);
-    } else if (b->cs_fell != VFDM_NEVER) {
+    } else if (b->cs_fell != VFDM_NEVER && !b->undecided) {
         m->writes++;
         vfdmi_command(m, "a frame, ignored", 0, 0, 0);
     }
-    b->selected = b->taken = false;
+    b->selected = b->taken = b->undecided = false;
     b->cs_rose = m->now;
     m->findings.frame_began = VFDM_NEVER;
 }
@@ -127,8 +131,10 @@ static void change(struct vfdm *m, uint32_t changed, struct vfdm_levels before)
 
     if (selected && !b->selected)
         begin_frame(m, before);
+    if (b->undecided && (changed & VFDM_CP))
+        admit(m, b->cs_fell);
     else if (selected && (changed & VFDM_CP) && resumes_after_reset(m))
-        admit(m);
+        admit(m, m->now);
     if (b->taken && (changed & m->seen.value & VFDM_CP))
         clock_rises(m, vfdmi_clocked(m, before));
     if (changed & VFDM_DA) {
@@ -157,7 +163,7 @@ static void start(struct vfdm *m)
 static void abort_frame(struct vfdm *m)
 {
     struct three_wire *b = m->bus_state;
-    b->taken = false;
+    b->taken = b->undecided = false;
 }
 
 static bool listening(const struct vfdm *m)
