@@ -92,3 +92,10 @@ source tests/html/pages.bash
     refuses 'would overwrite the input' replay in.vcd --module m162sd53aa --iface m68-4 --html in.vcd
     refuses 'cannot write --html' replay in.vcd --module m162sd53aa --iface m68-4 --html /dev/full
 }
+
+@test "a violation's likely cause is on the page" {
+    capture Hi setup=0 >coarse.vcd
+    run -1 replay coarse.vcd --html page.html
+    cause=$(jq -er '.violations[0].cause | select(length > 0) | .[:20]' out.json)
+    has "<b>Likely cause:</b> $cause"
+}
