@@ -8,7 +8,7 @@ SLOW_SUITES += tests/html/browser.bats
 SLOW_INPUTS += build/apt/browser
 
 build/tests/html/history_test: build/checked/tests/html/history_test.o $(MODEL_CHECKED_OBJECTS) \
-		$(patsubst %,build/checked/sim/vfdsim/%.o,html/history common/screen common/text common/message)
+		$(patsubst %,build/checked/sim/vfdsim/%.o,html/history $(addprefix common/,screen text encoding message))
 	@mkdir -p $(@D)
 	$(Q)$(CC) $(SANITIZE) $^ -lcmocka -lutf8proc -o $@
 
