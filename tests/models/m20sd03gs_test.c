@@ -153,6 +153,7 @@ TEST(busy_rises_late_and_lasts_as_set)
         uint64_t set, length;
     } rows[] = {{"data=41", 0, 45 * VFDM_US},   {"data=0A", 0, 1400 * VFDM_US},
                 {"data=0D", 0, 1400 * VFDM_US}, {"data=1F", 0, 1400 * VFDM_US},
+                {"data=11", 0, 1400 * VFDM_US}, {"data=12", 0, 45 * VFDM_US},
                 {"data=41", VFDM_US, VFDM_US},  {"data=1F", VFDM_US, 2 * VFDM_US}};
     for (size_t i = 0; i < COUNT(rows); i++) {
         rig_open("m20sd03gs", "parallel",

@@ -291,7 +291,7 @@ void put_bytes(const char *bytes, size_t count)
 {
     bool is_argument = false;
     for (size_t i = 0; i < count; i++) {
-        bool erases = !is_argument && (bytes[i] == '\n' || bytes[i] == '\r' || bytes[i] == 0x1F);
+        bool erases = !is_argument && bytes[i] && strchr("\n\r\x11\x1F", bytes[i]);
         put_byte((uint8_t)bytes[i]);
         wait_ps((erases ? 1400 : 45) * VFDM_US);
         is_argument = !is_argument && (bytes[i] == 0x04 || bytes[i] == 0x10);

@@ -138,7 +138,7 @@ uint64_t vfdmi_m20sd03gs_byte(struct vfdm *m, uint8_t byte)
         vfdmi_command(m, words ? words : "undefined control code %02Xh", byte, 0, 0);
         if (!words)
             vfdmi_report(m, &undefined_code, false);
-        if (byte == LF || byte == CR || byte == RST)
+        if (byte == LF || byte == CR || byte == RST || byte == DC1) // which may erase too
             return m->options.busy_clear_ps;
     }
     return m->options.busy_byte_ps;
