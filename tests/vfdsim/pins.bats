@@ -68,8 +68,8 @@ finds() {
 }
 
 @test "a bus written bit by bit equals the vector" {
-    for form in 'LCD_D [%d]' 'lcd_d[%d]' 'lcd_db(%d)' 'db<%d>' 'lcd_data_%d' 'o_d%d_pin'; do
-        for first in 0 4; do
+    for form in 'LCD_D [%d]' 'lcd_d[%d]' 'lcd_db(%d)' 'db<%d>' 'lcd_data_%d' 'o_d%d_pin' 'lcd_%d'; do
+        for first in 0 4 8; do
             bits=()
             for line in 7 5 6 4; do
                 # shellcheck disable=SC2059 # the form is the format

@@ -65,12 +65,11 @@ static int64_t bit_for(const struct pin_map *map, const struct pin_words *words,
     if (!words->bus)
         return 0;
     const struct vcd_signal *signal = words->signal;
-    int64_t number = words->bus_high - words->bus_low == 7
-                         ? words->bus_low + __builtin_ctz(mask)
-                         : number_in_bus(map, mask, words->bus_low, words->bus_high);
-    if (signal->indexed || signal->width > 1)
-        return bit_numbered(signal, number);
-    return number == words->low ? 0 : -1;
+    int64_t number = number_in_bus(map, mask, words->bus_low, words->bus_high);
+    if (!signal->indexed && signal->width == 1)
+        return number == words->low ? 0 : -1;
+    bool is_byte = words->bus_high - words->bus_low == 7; // as in [15:8]
+    return bit_numbered(signal, number + (is_byte ? words->bus_low : 0));
 }
 
 static unsigned best_rank(struct names names, const struct vfdm_pin *pin)

@@ -1,6 +1,7 @@
 #include "pin_words.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -155,16 +156,16 @@ static bool find_stem(struct sentence *sentence, struct pin_words *words)
     if (negated && words->role != ROLE_DRIVE)
         return false;
     words->role = negated ? ROLE_RELEASE : words->role;
-    if (!*words->stem) { // lcd_bus, lcd_oe
-        words->bus = true;
-        return words->display && (signal->width > 1 || words->role >= ROLE_DRIVE);
-    }
-    if (number && words->bus && signal->width == 1 && !signal->indexed) {
-        words->low = words->high = *number - '0';
-        return number[1] == '\0' && words->low <= 7;
-    }
-    qualify(words, number ? number : "");
-    return true;
+    words->bus |= !*words->stem; // lcd_bus, lcd_4, lcd_oe
+    bool is_bit = number && words->bus && signal->width == 1 && !signal->indexed;
+    if (is_bit && strlen(number) > 2)
+        return false;
+    if (is_bit)
+        words->low = words->high = (int32_t)strtol(number, NULL, 10);
+    else if (number)
+        qualify(words, number);
+    return *words->stem ||
+           (words->display && (is_bit || signal->width > 1 || words->role >= ROLE_DRIVE));
 }
 
 bool pin_words_parse(const struct vcd_signal *signal, struct pin_words *words)
