@@ -55,7 +55,7 @@ same_result() {
 
 @test "a damaged FST file is an error, and not a crash" {
     head -c 500 "$fst" >cut.fst
-    refuses 'cut.fst: cannot read this FST file' replay cut.fst --module m0420sd
+    refuses 'cut.fst: this FST file is damaged' replay cut.fst --module m0420sd
     # Into the packed names at its end.
     { head -c -60 "$fst" && head -c 60 /dev/zero; } >zeros.fst
     refuses 'zeros.fst: ' replay zeros.fst --module m0420sd
@@ -87,6 +87,10 @@ same_result() {
     says 'needs the program sigrok-cli'
     head -c 300 in.sr >cut.sr
     refuses 'cut.sr: cannot read this zip archive as a sigrok session' replay cut.sr --module m0420sd
+    # The checksum of the samples, where the archive's directory gives it.
+    name_at=$(grep -abo logic-1-1 in.sr | tail -n 1 | cut -d: -f1)
+    printf 1234 | dd of=in.sr bs=1 seek=$((name_at - 30)) conv=notrunc status=none
+    refuses 'it is damaged' replay in.sr --module m0420sd
 }
 
 @test "CSV reads alike however it was saved" {

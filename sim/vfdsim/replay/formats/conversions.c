@@ -5,28 +5,22 @@
 #include <unistd.h>
 
 #include <fstapi.h>
+#include <zip.h>
 
 #define FST_PATIENCE_S 30
-
-static void *open_fst(const char *path)
-{
-    void *reader = fstReaderOpen(path);
-    if (!reader)
-        fputs("it is damaged, or the simulator did not finish it", stderr);
-    return reader;
-}
+#define FST_FAILURE    "this FST file is damaged, or the simulator did not finish it"
 
 static bool write_fst_header(const char *path, const void *unused)
 {
     (void)unused;
-    void *reader = open_fst(path);
+    void *reader = fstReaderOpen(path);
     return reader && fstReaderProcessHier(reader, stdout);
 }
 
 static bool write_fst_changes(const char *path, const void *context)
 {
     const struct net_list *list = context;
-    void *reader = open_fst(path);
+    void *reader = fstReaderOpen(path);
     if (!reader || !fstReaderProcessHier(reader, NULL))
         return false;
     // Handles and nets both count signals in the order of their first declaration.
@@ -35,18 +29,49 @@ static bool write_fst_changes(const char *path, const void *context)
     return fstReaderIterBlocks(reader, NULL, NULL, stdout);
 }
 
+static bool reads_to_its_end(zip_t *archive, zip_uint64_t index)
+{
+    zip_file_t *member = zip_fopen_index(archive, index, 0);
+    if (!member)
+        return false;
+    char bytes[65536];
+    zip_int64_t count;
+    while ((count = zip_fread(member, bytes, sizeof bytes)) > 0)
+        ;
+    zip_fclose(member);
+    return count == 0;
+}
+
+// What is wrong with a session, or NULL. sigrok-cli heeds no checksum, and would give wrong levels.
+static const char *session_fault(const char *path)
+{
+    zip_t *archive = zip_open(path, ZIP_RDONLY, NULL);
+    if (!archive)
+        return "it is damaged or cut off";
+    const char *fault = zip_name_locate(archive, "metadata", 0) < 0
+                            ? "it holds something else; export a Saleae capture as CSV"
+                            : NULL;
+    for (zip_int64_t i = 0; !fault && i < zip_get_num_entries(archive, 0); i++)
+        fault = reads_to_its_end(archive, (zip_uint64_t)i) ? NULL : "it is damaged";
+    zip_discard(archive);
+    return fault;
+}
+
 static bool run_sigrok(const char *path, const void *unused)
 {
     (void)unused;
+    const char *fault = session_fault(path);
+    if (fault) {
+        fputs(fault, stderr);
+        return false;
+    }
     execlp("sigrok-cli", "sigrok-cli", "--input-file", path, "--output-format", "vcd", NULL);
     fprintf(stderr, "that needs the program sigrok-cli: %s",
             errno == ENOENT ? "install the package of that name" : strerror(errno));
     return false;
 }
 
-const struct conversion fst_header = {write_fst_header, "cannot read this FST file",
-                                      FST_PATIENCE_S};
-const struct conversion fst_changes = {write_fst_changes, "cannot read this FST file",
-                                       FST_PATIENCE_S};
+const struct conversion fst_header = {write_fst_header, FST_FAILURE, FST_PATIENCE_S};
+const struct conversion fst_changes = {write_fst_changes, FST_FAILURE, FST_PATIENCE_S};
 const struct conversion sigrok_session = {run_sigrok,
                                           "cannot read this zip archive as a sigrok session", 0};

@@ -63,8 +63,8 @@ static void judge(struct converter *converter)
     bool complained = fgets(complaint, sizeof complaint, converter->complaints) != NULL;
     complaint[strcspn(complaint, "\n")] = '\0';
     if (status != 0 || complained)
-        input_fail(converter->input, "%s: %s", converter->conversion->failure,
-                   complained ? complaint : "it is damaged");
+        input_fail(converter->input, "%s%s%s", converter->conversion->failure,
+                   complained ? ": " : "", complaint);
 }
 
 size_t converter_read(struct converter *converter, char *text, size_t size)
