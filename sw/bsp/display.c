@@ -8,7 +8,7 @@
 
 struct vfd_config bsp_vfd_config(void)
 {
-    uint32_t fitted = SOC_SYSTEM->fitted;
+    uint32_t fitted = soc_read(&SOC_SYSTEM->fitted);
     return (struct vfd_config){
         .base = SOC_VFD,
         .clock_hz = bsp_clock_hz(),

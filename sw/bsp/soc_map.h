@@ -1,8 +1,12 @@
-// Internal: the registers of rtl/soc.
+// Internal: the registers of rtl/soc, and what the BSP's files share. traps.c and streams.c are the
+// soft core's alone; a native build has sim/native/bsp in their place.
 #ifndef SOC_MAP_H
 #define SOC_MAP_H
 
+#include <stdbool.h>
 #include <stdint.h>
+
+#include "vfd_io.h"
 
 struct soc_system {
     uint32_t clock_hz, console_baud, fitted, halt_value, exit, trap_cause, trap, led;
@@ -44,6 +48,20 @@ struct soc_flash {
 #define SOC_FLASH_EXCHANGING 1U
 #define SOC_FLASH_CRC_ZERO   2U
 
+// Through libvfd's seam, which a native build turns into cycles on the simulated bus.
+static inline uint32_t soc_read(const volatile uint32_t *reg)
+{
+    return vfd_io_read((uintptr_t)reg, 0);
+}
+
+static inline void soc_write(volatile uint32_t *reg, uint32_t value)
+{
+    vfd_io_write((uintptr_t)reg, 0, value);
+}
+
+// Turns interrupts on or off, and returns what they were.
+bool bsp_allow_interrupts(bool allow);
+
 // bsp_sleep_until(), for a count of clock cycles.
 unsigned bsp_sleep_cycles(unsigned events, uint32_t cycles);
 
@@ -52,5 +70,11 @@ unsigned bsp_handled_events(void);
 
 // Waits until the UART has sent its last byte.
 void bsp_uart_drain(void);
+
+// A byte of stdout or stderr.
+void bsp_uart_print(char byte);
+
+// Sleeps until a reset.
+_Noreturn void bsp_stop(void);
 
 #endif

@@ -16,22 +16,25 @@ __attribute__((constructor(101))) static void start_clocks(void)
 
 uint32_t bsp_clock_hz(void)
 {
-    return SOC_SYSTEM->clock_hz;
+    return soc_read(&SOC_SYSTEM->clock_hz);
 }
 
 uint32_t bsp_cycles(void)
 {
-    return SOC_TIMER->cycles;
+    return soc_read(&SOC_TIMER->cycles);
 }
 
+// A handler may ask the time too, or sleep, and must not find the count half updated.
 uint32_t bsp_millis(void)
 {
+    bool allowed = bsp_allow_interrupts(false);
     uint32_t elapsed = bsp_cycles() - millis_at_cycle;
     if (elapsed >= cycles_per_ms) {
         uint32_t ms = elapsed / cycles_per_ms;
         millis += ms;
         millis_at_cycle += ms * cycles_per_ms;
     }
+    bsp_allow_interrupts(allowed);
     return millis;
 }
 
@@ -42,9 +45,9 @@ unsigned bsp_sleep_cycles(unsigned events, uint32_t cycles)
     uint32_t start = bsp_cycles(), slept = 0;
     unsigned present;
     do {
-        SOC_TIMER->alarm = cycles - slept;
-        SOC_TIMER->wake = events | SOC_WAKE_ALARM | bsp_handled_events();
-        present = SOC_TIMER->sleep & events & ~SOC_WAKE_ALARM;
+        soc_write(&SOC_TIMER->alarm, cycles - slept);
+        soc_write(&SOC_TIMER->wake, events | SOC_WAKE_ALARM | bsp_handled_events());
+        present = soc_read(&SOC_TIMER->sleep) & events & ~SOC_WAKE_ALARM;
         slept = bsp_cycles() - start;
     } while (!present && slept < cycles);
     return present;

@@ -1,11 +1,8 @@
-// Interrupts, traps and exit.
+// The soft core's interrupts and traps.
 #include <stdio.h>
-#include <unistd.h>
 
 #include "bsp.h"
 #include "soc_map.h"
-#include "vfd_io.h"
-#include "vfd_regs.h"
 
 #define MSTATUS_MIE    0x8U
 #define MIE_SOFTWARE   0x8U // the SoC raises it on a stray access
@@ -13,7 +10,6 @@
 #define CAUSE_STRAY    0x80000003U
 #define CAUSE_EXTERNAL 0x8000000BU
 #define DISPLAY_LINE   1U
-#define EXIT_DRAIN_MS  5000 // a full FIFO at 1200 baud takes half of this
 
 static void (*volatile display_handler)(void);
 
@@ -22,12 +18,12 @@ unsigned bsp_handled_events(void)
     return display_handler ? BSP_ON_DISPLAY : 0;
 }
 
-static _Noreturn void stop(void)
+bool bsp_allow_interrupts(bool allow)
 {
-    __asm__ volatile("csrc mstatus, %0" : : "r"(MSTATUS_MIE));
-    SOC_TIMER->wake = 0;
-    for (;;)
-        (void)SOC_TIMER->sleep;
+    uint32_t before;
+    __asm__ volatile("csrrc %0, mstatus, %1" : "=r"(before) : "i"(MSTATUS_MIE) : "memory");
+    __asm__ volatile("csrs mstatus, %0" : : "r"(allow ? MSTATUS_MIE : 0) : "memory");
+    return before & MSTATUS_MIE;
 }
 
 // For a board, where nobody watches the SoC's halt outputs.
@@ -37,7 +33,7 @@ static _Noreturn void report(const char *what, uint32_t address)
     for (int shift = 28; shift >= 0; shift -= 4)
         fputc("0123456789abcdef"[address >> shift & 0xF], stderr);
     fputc('\n', stderr);
-    stop();
+    bsp_stop();
 }
 
 __attribute__((interrupt("machine"), aligned(4))) static void on_trap(void)
@@ -49,11 +45,11 @@ __attribute__((interrupt("machine"), aligned(4))) static void on_trap(void)
         return;
     }
     if (cause == CAUSE_STRAY)
-        report("stray bus access at 0x", SOC_SYSTEM->halt_value);
+        report("stray bus access at 0x", soc_read(&SOC_SYSTEM->halt_value));
 
     __asm__ volatile("csrr %0, mepc" : "=r"(address));
-    SOC_SYSTEM->trap_cause = cause;
-    SOC_SYSTEM->trap = address;
+    soc_write(&SOC_SYSTEM->trap_cause, cause);
+    soc_write(&SOC_SYSTEM->trap, address);
     report("trap at 0x", address);
 }
 
@@ -69,16 +65,5 @@ __attribute__((constructor(101))) static void catch_traps(void)
 {
     __asm__ volatile("csrw mtvec, %0" : : "r"(on_trap));
     __asm__ volatile("csrw mie, %0" : : "r"(MIE_SOFTWARE | MIE_EXTERNAL));
-    __asm__ volatile("csrs mstatus, %0" : : "r"(MSTATUS_MIE));
-}
-
-// Whatever is queued for the display or the UART goes out first.
-void _exit(int status) // NOLINT(bugprone-reserved-identifier): picolibc's hook
-{
-    bsp_on_display_interrupt(NULL);
-    vfd_io_write(SOC_VFD, VFD_REG_IRQ_ENABLE, VFD_IRQ_ENABLE_IDLE | VFD_IRQ_ENABLE_ERROR);
-    bsp_sleep_until(BSP_ON_DISPLAY, EXIT_DRAIN_MS);
-    bsp_uart_drain();
-    SOC_SYSTEM->exit = (uint32_t)status;
-    stop();
+    bsp_allow_interrupts(true);
 }
