@@ -154,13 +154,16 @@ uint16_t vfd_font_compose(const vfd_script *const *scripts, uint16_t base, uint1
     return composed && match(scripts, common, plainer, COMPOSED, base) ? 0 : composed;
 }
 
-uint16_t vfd_font_first_expanded(const vfd_script *const *scripts)
+uint16_t vfd_font_expanded_blocks(const vfd_script *const *scripts)
 {
-    uint16_t first = VFD_NO_SYMBOL;
-    for (; *scripts; scripts++)
-        if ((*scripts)->expansions.begin && *(*scripts)->expansions.begin < first)
-            first = *(*scripts)->expansions.begin;
-    return first;
+    uint16_t blocks = 0;
+    for (; *scripts; scripts++) {
+        const struct vfd_font_table *table = &(*scripts)->expansions;
+        for (const uint16_t *record = table->begin; record != table->end;
+             record += VFD_EXPANSION_WORDS)
+            blocks |= vfd_block_bit(*record);
+    }
+    return blocks;
 }
 
 uint16_t vfd_font_expand(const vfd_script *const *scripts, uint16_t symbol, uint16_t *second)

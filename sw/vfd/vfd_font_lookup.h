@@ -73,8 +73,14 @@ bool vfd_font_is_rough(const vfd_script *const *scripts, uint16_t symbol);
 // The precomposed form of `base` and the combining `mark`, or 0.
 uint16_t vfd_font_compose(const vfd_script *const *scripts, uint16_t base, uint16_t mark);
 
-// The lowest symbol that vfd_font_expand() changes, or VFD_NO_SYMBOL.
-uint16_t vfd_font_first_expanded(const vfd_script *const *scripts);
+// Symbols fall into sixteen blocks, each with a bit.
+static inline uint16_t vfd_block_bit(uint16_t symbol)
+{
+    return (uint16_t)(1U << (symbol >> 12));
+}
+
+// The blocks in which vfd_font_expand() changes any symbol.
+uint16_t vfd_font_expanded_blocks(const vfd_script *const *scripts);
 
 // The symbol that the first cell shows. `second` gets the next cell's, or 0 if one cell is enough:
 // a voiced full-width kana is two half-width ones.

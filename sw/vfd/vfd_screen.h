@@ -62,7 +62,7 @@ struct vfd_screen {
     struct {
         const struct vfd_unicode_layer *layer;
         const vfd_script *const *scripts;
-        uint16_t first_spelled; // no code point below it needs a search
+        uint16_t spelled_blocks; // a symbol in any other needs no search
     } fonts;
 
     struct {

@@ -71,10 +71,10 @@ static uint32_t unstyled(uint32_t code_point)
     return code_point;
 }
 
-// Most text lies below all that the fonts spell, and so needs no search.
+// Most text, ideographs included, lies far from all that the fonts spell, and needs no search.
 static bool may_be_spelled(const struct vfd_screen *screen, uint32_t code_point)
 {
-    return screen->fonts.scripts && code_point >= screen->fonts.first_spelled;
+    return screen->fonts.spelled_blocks & vfd_block_bit(vfd_symbol_of(code_point));
 }
 
 static bool is_spelled(const struct vfd_screen *screen, uint32_t code_point)
@@ -194,7 +194,7 @@ void vfd_screen_use_fonts(struct vfd_screen *screen, const vfd_script *const *sc
     vfd_screen_claim(screen);
     screen->fonts.layer = &layer;
     screen->fonts.scripts = scripts ? scripts : no_scripts;
-    screen->fonts.first_spelled = vfd_font_first_expanded(screen->fonts.scripts);
+    screen->fonts.spelled_blocks = vfd_font_expanded_blocks(screen->fonts.scripts);
     // The new fonts may draw the same symbols differently.
     memset(screen->wanted.slot_symbols, 0, sizeof screen->wanted.slot_symbols);
     screen->wanted.work |= VFD_WORK_CODES;
