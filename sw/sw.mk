@@ -38,8 +38,8 @@ build/apps/%.elf: $$(call firmware_objects,$$(wildcard sw/apps/$$*/*.c)) $(FIRMW
 
 # Room is short, so functions share the code that saves registers. That is slower, and these do
 # without: every character or every flush passes through them.
-FIRMWARE_HOT := $(patsubst %,sw/vfd/vfd_%.c,bus steps hitachi pass flush) \
-	$(patsubst %,sw/apps/console/%.c,main console terminal pen)
+FIRMWARE_HOT := $(patsubst %,sw/vfd/vfd_%.c,bus steps hitachi pass flush utf8) \
+	$(patsubst %,sw/apps/console/%.c,main console terminal pen shapes)
 FIRMWARE_CFLAGS += -msave-restore
 $(call firmware_objects,$(FIRMWARE_HOT)): FIRMWARE_CFLAGS += -mno-save-restore
 

@@ -61,7 +61,7 @@ loses_nothing() {
 }
 
 @test "the hardest floods lose nothing at 12 MHz" {
-    for name in odd_accents kana cyrillic; do
+    for name in odd_accents kana cyrillic insert_mode hangul; do
         survives "$name" 6000 --module m402sd10fj --clock-mhz 12
     done
 }

@@ -24,6 +24,9 @@ declare -gA floods=(
     [unknown]='ԱԲԳԴԵԶԷԸԹԺ漢字'
     [windows_1252]='\x80\x85\x92\x99\x9c\x9f\x8a\x96'
     [latin_extended]='ǆőűźżǅĳŉ'
+    [strict_kana]='\e[1;4rいろはにほへとちりぬるをがぎぐげござじずぜぞパピプペポ漢字'
+    [strict_cyrillic]='\e)0\e[1;4rСъешьжеещёэтихмягкихфранцузскихбулок'
+    [syllabary]='あいうえおかきくけこさしすせそたちつてとなにぬねのはひふへほまみむめもやゆよらりるれろわをん'
     [emoji]='👨‍👩‍👧👍🏽🇩🇪❤️'
     [repeats]='\r=\e[39b'
     [inserted_repeats]='\e[4h\r=\e[9b\e[9b'
@@ -44,6 +47,13 @@ declare -gA floods=(
     [bars]='\xfe\x99\xff\xfeV\xfeN\x01\x10\x10\x10\x10\x10\x10\x10\x10\xfeG\x01\x02\xff\xff\xff\x01\xe9\xfeN\x01\x18\x18\x18\x18\x18\x18\x18\x18'
     [glyphs]='\xfeK\x00\x01\x02\x03\x04\x05\x06\x07\xff\xe3\xf5\xd0\xde'
     [queries]='\xfe\xc1\x01\xfe7'
+    # In these, each character takes the last one's place among the shapes that are kept.
+    [ideographs]='\e[1;4r東枱柱栱桱梱棱椱楱榱槱樱'
+    [hangul]='가걀검곀관굀궀귀글김꺀껀'
+    [rival_letters]='ŐƐǐɐΐϐАѐҐӐԐ'
+    [rival_symbols]='←∐⊐⌐⎐␐⒐┐▐☐'
+    [rival_kana]='がれ'
+    [rival_accents]='a\xcc\x82b\xcc\x81c\xcc\x80'
 )
 
 # flood NAME BYTES: whole repeats of that stream, to at least that length.

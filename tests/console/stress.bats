@@ -20,14 +20,27 @@ random_bytes() {
 
 @test "no flood loses anything at 12 MHz" {
     for name in "${!floods[@]}"; do
-        survives "$name" 2500 --module m0420sd --clock-mhz 12
+        [[ $name == rival_kana || $name == rival_accents ]] ||
+            survives "$name" 2500 --module m0420sd --clock-mhz 12
+    done
+}
+
+@test "kana and accents that are never remembered need 16 MHz" {
+    survives rival_kana 6000 --module m402sd10fj --clock-mhz 16
+    survives rival_accents 6000 --module m402sd10fj --clock-mhz 16
+}
+
+@test "a slow LCD and a module of eight cells lose nothing at 12 MHz" {
+    for name in clears repeats insert_mode cyrillic big_digits; do
+        survives "$name" 2500 --module hd44780-40x2 --iface m68-4 --write-only --clock-mhz 12
+        survives "$name" 2500 --module 8md06inkm --clock-mhz 12
     done
 }
 
 @test "random bytes break no rule, and the console comes back" {
     local pair seed=0
     for pair in m0420sd:m68-4 m402sd10fj:serial m162sd53aa:i80-8 m162sd17ba:serial \
-        m20sd03gs:parallel m20sd03gs:uart; do
+        m20sd03gs:parallel m20sd03gs:uart hd44780-16x1:m68-4 8md06inkm:serial; do
         seed=$((seed + 1))
         # The spaces complete any command that is under way.
         { random_bytes "$seed" && printf '%81s\ecend' ''; } |

@@ -55,18 +55,21 @@ void console_init(struct console *console, struct vfd_screen *screen, const stru
 static OUT_OF_LINE void receive_as_matrix_orbital(struct console *console, uint8_t byte)
 {
     struct matrix_orbital *parser = &console->matrix_orbital;
-    if (!console->is_matrix_orbital && byte != MATRIX_ORBITAL_PREFIX) {
-        if (!matrix_orbital_knows(byte)) {
+    if (console->dialect == CONSOLE_TERMINAL) {
+        console->dialect = CONSOLE_UNDECIDED;
+    } else if (console->dialect == CONSOLE_UNDECIDED && byte != MATRIX_ORBITAL_PREFIX) {
+        if (parser->state != MATRIX_ORBITAL_CODE || !matrix_orbital_knows(byte)) {
+            console->dialect = CONSOLE_TERMINAL;
             matrix_orbital_give_up(parser);
             terminal_feed(&console->terminal, byte);
             return;
         }
+        console->dialect = CONSOLE_MATRIX_ORBITAL;
         terminal_give_up(&console->terminal);
         reset_modes(&console->terminal);
-        console->is_matrix_orbital = true;
     }
     if (!matrix_orbital_feed(parser, byte)) {
-        console->is_matrix_orbital = false;
+        console->dialect = CONSOLE_TERMINAL;
         matrix_orbital_leave(parser);
         terminal_feed(&console->terminal, '\033');
         terminal_feed(&console->terminal, byte);
@@ -76,8 +79,7 @@ static OUT_OF_LINE void receive_as_matrix_orbital(struct console *console, uint8
 void console_receive(struct console *console, uint8_t byte)
 {
     console->heard = true;
-    if (console->is_matrix_orbital || byte == MATRIX_ORBITAL_PREFIX ||
-        console->matrix_orbital.state == MATRIX_ORBITAL_CODE)
+    if (console->dialect != CONSOLE_TERMINAL || byte == MATRIX_ORBITAL_PREFIX)
         receive_as_matrix_orbital(console, byte);
     else
         terminal_feed(&console->terminal, byte);

@@ -11,11 +11,16 @@
 // Half a sequence or command is given up after this much silence: six bytes at 300 baud.
 #define CONSOLE_TIMEOUT_MS 200
 
+enum console_dialect {
+    CONSOLE_TERMINAL,
+    CONSOLE_UNDECIDED, // the terminal's last byte was Matrix Orbital's prefix
+    CONSOLE_MATRIX_ORBITAL,
+};
+
 // Must not be copied: it points into itself.
 struct console {
     bool sending;   // poll again as soon as the peripheral is idle
     bool gathering; // input need not end the wait
-    bool is_matrix_orbital;
     bool has_glyphs;
     bool heard;      // a byte has come since the last poll
     bool unfinished; // a byte has come since the last time-out
@@ -23,6 +28,7 @@ struct console {
     bool cleared;    // since the last frame
     bool drawn;      // since the last service
     bool overran;    // at overran_at_ms, recently enough to be shown
+    enum console_dialect dialect;
     uint32_t now_ms, heard_at_ms, stale_at_ms, serviced_at_ms, overran_at_ms;
     struct vfd_screen *screen;
     struct terminal terminal;

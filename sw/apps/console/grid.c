@@ -164,10 +164,18 @@ bool grid_make_room(struct grid *grid)
     return true;
 }
 
+static OUT_OF_LINE void put_past_edge(struct grid *grid, uint32_t code_point)
+{
+    if (grid_make_room(grid))
+        grid_put(grid, code_point);
+}
+
 void grid_put(struct grid *grid, uint32_t code_point)
 {
-    if ((grid->column == grid->columns || grid->row == grid->rows) && !grid_make_room(grid))
+    if (grid->column == grid->columns || grid->row == grid->rows) {
+        put_past_edge(grid, code_point);
         return;
+    }
     struct grid_line *line = grid->lines[grid->row];
     uint32_t *cell = &line->cells[grid->column++];
     if (line->length < grid->column) {
@@ -193,7 +201,7 @@ void grid_repeat(struct grid *grid, unsigned count, bool inserting)
     if (width == 0 || count == 0)
         return;
     if (inserting)
-        grid_insert(grid, count);
+        grid_insert(grid, grid->column, count);
     struct grid_line *line = grid->lines[grid->row];
     uint32_t *cell = &line->cells[grid->column];
     copy(cell, cell + count, cell - width);
@@ -286,9 +294,8 @@ void grid_erase_in_row(struct grid *grid, unsigned first, unsigned end)
         line->length = first;
 }
 
-void grid_insert(struct grid *grid, unsigned count)
+void grid_insert(struct grid *grid, unsigned column, unsigned count)
 {
-    unsigned column = grid_column(grid);
     struct grid_line *line = line_to_edit(grid, column);
     if (!line)
         return;
@@ -308,9 +315,8 @@ void grid_insert(struct grid *grid, unsigned count)
     blank(gap, cell);
 }
 
-void grid_delete(struct grid *grid, unsigned count)
+void grid_delete(struct grid *grid, unsigned column, unsigned count)
 {
-    unsigned column = grid_column(grid);
     struct grid_line *line = line_to_edit(grid, column);
     if (!line)
         return;

@@ -92,9 +92,9 @@ uint32_t *grid_cells(struct grid *grid, unsigned row);
 void grid_erase_rows(struct grid *grid, unsigned first, unsigned end);
 void grid_erase_in_row(struct grid *grid, unsigned first, unsigned end);
 
-// At the position. The rest of the row moves.
-void grid_insert(struct grid *grid, unsigned count);
-void grid_delete(struct grid *grid, unsigned count);
+// In the position's row, the rest of which moves.
+void grid_insert(struct grid *grid, unsigned column, unsigned count);
+void grid_delete(struct grid *grid, unsigned column, unsigned count);
 
 // Moves the scrolling rows from `first` on up by `count`, or down if it is negative.
 void grid_scroll(struct grid *grid, unsigned first, int count);

@@ -27,13 +27,24 @@ static OUT_OF_LINE void put(struct pen *pen, uint32_t first, uint32_t second)
         grid->column = grid->columns - (modes & PEN_STOPS ? width : 0);
     if (modes & PEN_INSERTS) {
         grid_make_room(grid);
-        grid_insert(grid, width);
+        grid_insert(grid, grid->column, width);
     }
+    if (modes & PEN_CONCEALS)
+        first = second = ' ';
     grid_put(grid, first);
-    if (second) {
+    if (width == 2) {
         grid_put(grid, second);
         grid->last--;
     }
+}
+
+// Most text is written in no mode at all.
+static inline void put_one(struct pen *pen, uint32_t cell)
+{
+    if (pen->modes)
+        put(pen, cell, 0);
+    else
+        grid_put(pen->grid, cell);
 }
 
 // Curses has counted the character's columns, and it must take just those.
@@ -46,26 +57,23 @@ static void put_counted(struct pen *pen, uint32_t code_point, const struct vfd_s
         put(pen, count > 0 ? cells[0] : ' ', count > 1 ? cells[1] : ' ');
     else if (shape->columns == 1) // half of a spelling would mislead
         put(pen, count == 0 ? ' ' : count == 1 ? cells[0] : code_point, 0);
-    else if (count > 0 && grid_last_width(grid) == 2) // a kana's voicing mark
-        grid->last[1] = cells[0];
+    else if (count > 0 && grid_last_width(grid) == 2 && !(pen->modes & PEN_CONCEALS))
+        grid->last[1] = cells[0]; // a kana's voicing mark
 }
 
 void pen_write(struct pen *pen, uint32_t code_point)
 {
     struct grid *grid = pen->grid;
-    struct vfd_shape shape =
-        vfd_screen_shape(pen->screen, grid->last ? pen->context : 0, code_point);
-    pen->context = shape.context;
-    if (pen->modes & PEN_CONCEALS)
-        shape.cells[0] = shape.cells[1] = code_point = ' ';
-
-    if (shape.combines && grid->last)
-        *grid->last = shape.cells[0];
+    const struct vfd_shape *shape =
+        shapes_find(&pen->shapes, grid->last ? pen->context : 0, code_point);
+    pen->context = shape->context;
+    if (shape->combines && grid->last && !(pen->modes & PEN_CONCEALS))
+        *grid->last = shape->cells[0];
     if (grid->strict)
-        put_counted(pen, code_point, &shape);
+        put_counted(pen, code_point, shape);
     else
-        for (unsigned i = shape.combines; i < shape.count; i++)
-            put(pen, shape.cells[i], 0);
+        for (unsigned i = shape->combines; i < shape->count; i++)
+            put_one(pen, shape->cells[i]);
 }
 
 void pen_write_unshaped(struct pen *pen, uint32_t code_point)
@@ -79,7 +87,7 @@ void pen_write_unshaped(struct pen *pen, uint32_t code_point)
     }
     pen->context = code_point;
     if (pen->modes)
-        put(pen, pen->modes & PEN_CONCEALS ? ' ' : in_character_set(pen->modes, code_point), 0);
+        put(pen, in_character_set(pen->modes, code_point), 0);
     else
         grid_put(pen->grid, code_point);
 }

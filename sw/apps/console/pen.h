@@ -3,7 +3,7 @@
 #define PEN_H
 
 #include "grid.h"
-#include "vfd_screen.h"
+#include "shapes.h"
 
 enum pen_mode {
     PEN_G0_LINES = 1 << 0, // the character set is DEC's line drawing
@@ -16,9 +16,9 @@ enum pen_mode {
 
 struct pen {
     struct grid *grid;
-    const struct vfd_screen *screen; // only asked how characters combine
     unsigned modes;
     uint32_t context; // for shaping what follows the grid's last cell
+    struct shapes shapes;
 };
 
 static inline void pen_set(struct pen *pen, unsigned mode, bool on)

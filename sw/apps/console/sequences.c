@@ -190,10 +190,10 @@ static void run_unmarked(struct terminal *terminal, uint32_t final)
         grid_erase_in_row(grid, (unsigned)column, (unsigned)(column + count));
         break;
     case '@':
-        grid_insert(grid, (unsigned)count);
+        grid_insert(grid, (unsigned)column, (unsigned)count);
         break;
     case 'P':
-        grid_delete(grid, (unsigned)count);
+        grid_delete(grid, (unsigned)column, (unsigned)count);
         break;
     case 'b':
         grid_repeat(grid, (unsigned)count, terminal->pen.modes & PEN_INSERTS);

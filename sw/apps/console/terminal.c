@@ -21,7 +21,7 @@ enum {
 
 void terminal_init(struct terminal *terminal, struct grid *grid, const struct vfd_screen *screen)
 {
-    *terminal = (struct terminal){.pen = {.grid = grid, .screen = screen}};
+    *terminal = (struct terminal){.pen = {.grid = grid, .shapes.screen = screen}};
 }
 
 static OUT_OF_LINE void take_in_control_sequence(struct terminal *terminal, uint32_t byte)

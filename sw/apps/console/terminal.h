@@ -21,7 +21,6 @@ struct saved_position {
 };
 
 struct terminal {
-    struct pen pen;
     enum terminal_state state;
     struct vfd_utf8 decoder;
     bool decoding; // the decoder may have held bytes before this one
@@ -31,6 +30,7 @@ struct terminal {
     uint16_t parameters[TERMINAL_PARAMETERS]; // 0 if left out; the first two are always set
     unsigned palette_digits;                  // still to come
     struct saved_position saved[2];           // for the main page and the alternate
+    struct pen pen;
 };
 
 void terminal_init(struct terminal *terminal, struct grid *grid, const struct vfd_screen *screen);
