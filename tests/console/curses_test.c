@@ -11,7 +11,7 @@
 #define NCURSES_NOMACROS
 #include <curses.h>
 
-#define REFRESHES 60
+#define REFRESHES 32
 
 static bool in_utf8;
 static char sent[4096];

@@ -12,8 +12,9 @@
 #define PAUSE 0xF8
 
 static const struct rig_pair pairs[] = {
-    {"m0420sd", "m68-4"},     {"m402sd10fj", "i80-8"},   {"m162sd53aa", "serial"},
-    {"m162sd17ba", "serial"}, {"m20sd03gs", "parallel"},
+    {"m0420sd", "m68-4"},      {"m402sd10fj", "i80-8"},   {"m162sd53aa", "serial"},
+    {"m162sd17ba", "serial"},  {"m20sd03gs", "parallel"}, {"8md06inkm", "serial"},
+    {"hd44780-16x4", "m68-4"},
 };
 #define PAIRS (sizeof pairs / sizeof *pairs)
 

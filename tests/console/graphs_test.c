@@ -22,8 +22,9 @@ static void assert_lit(int left, int top, int width, int height)
                              x >= left && x < left + width && y >= top && y < top + height);
 }
 
-// Eight rows of dots, and seven.
-static const char *const modules[] = {"m0420sd", "m162sd17ba"};
+// Eight rows of dots and seven, on every number of rows.
+static const char *const modules[] = {"m0420sd",      "m162sd17ba",  "hd44780-8x2",
+                                      "hd44780-16x4", "cu20045scpb", "8md06inkm"};
 static const unsigned lengths[] = {1, 2, 3, 4, 5, 6, 7, 8, 255, 23, 12, 9, 0};
 
 static void horizontal_bars_grow_and_shrink_to_the_dot(void **state)
@@ -32,12 +33,13 @@ static void horizontal_bars_grow_and_shrink_to_the_dot(void **state)
     for (size_t i = 0; i < COUNT(modules); i++) {
         change_module(modules[i]);
         int height = (int)vfd_dot_rows(&desk.rig->vfd);
+        unsigned row = vfd_rows(&desk.rig->vfd);
         SEND("\376h");
         for (unsigned leftward = 0; leftward < 2; leftward++)
             for (size_t n = 0; n < COUNT(lengths); n++) {
                 int dots = (int)lengths[n];
-                send_command(0x7C, 4, (unsigned[]){7, 2, leftward, lengths[n]});
-                assert_lit(leftward ? 35 - dots : 30, height, dots, height);
+                send_command(0x7C, 4, (unsigned[]){7, row, leftward, lengths[n]});
+                assert_lit(leftward ? 35 - dots : 30, (int)(row - 1) * height, dots, height);
             }
     }
 }

@@ -164,3 +164,11 @@ start_lcd4linux() {
     stop_display
     jq -e '.text[1] | test("^CPU ██████▋ +$")' "$report"
 }
+
+@test "lcd4linux accepts a 16x4 LCD" {
+    start_display --module hd44780-16x4
+    start_lcd4linux -e "s/Model 'VFD2041'/Model 'LCD1641'/"
+    eventually has_shown Load
+    stop_display
+    jq -e '.text[2] | startswith("Load")' "$report"
+}

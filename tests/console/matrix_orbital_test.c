@@ -9,8 +9,9 @@ static const struct {
     const char *name;
     uint8_t type;
 } modules[] = {
-    {"m0420sd", 0x0C},    {"m402sd10fj", 0x0D}, {"m162sd53aa", 0x32},
-    {"m162sd17ba", 0x32}, {"m20sd03gs", 0x0B},
+    {"m0420sd", 0x0C},      {"m402sd10fj", 0x0D},   {"m162sd53aa", 0x32},  {"m162sd17ba", 0x32},
+    {"m20sd03gs", 0x0B},    {"8md06inkm", 0x01},    {"hd44780-8x2", 0x01}, {"hd44780-16x1", 0x32},
+    {"hd44780-16x4", 0x04}, {"hd44780-24x2", 0x0B}, {"m202md15aj", 0x0B},  {"cu20045scpb", 0x0C},
 };
 #define MODULES COUNT(modules)
 

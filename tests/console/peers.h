@@ -5,7 +5,9 @@
 #include "cases.h"
 
 // One of each size.
-static const char *const sized_modules[] = {"m0420sd", "m402sd10fj", "m162sd53aa", "m20sd03gs"};
+static const char *const sized_modules[] = {
+    "m0420sd",     "m402sd10fj",   "m162sd53aa",   "m20sd03gs",   "8md06inkm",
+    "hd44780-8x2", "hd44780-16x1", "hd44780-16x4", "20t202da2ja", "hd44780-24x2"};
 
 static uint32_t seed;
 

@@ -6,7 +6,7 @@
 
 #include "peers.h"
 
-#define RUNS_PER_MODULE  40
+#define RUNS_PER_MODULE  20
 #define CHECKS_PER_RUN   12
 #define STEPS_PER_CHECK  5
 #define LONGEST_SEQUENCE 64
