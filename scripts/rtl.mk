@@ -15,21 +15,31 @@ $(CPU_RTL): | $(VENV)/has-cpu
 VERILATE = $(VERILATOR) --cc --flatten -O3 --x-assign unique --x-initial unique --noassert -CFLAGS -fPIC
 VERILATOR_INCLUDES = $(foreach dir,include include/vltstd,-isystem "$$($(VERILATOR) --getenv VERILATOR_ROOT)/$(dir)")
 
-PORTS_HEADERS := sim/vfdsim/run/board/ports.h sim/vfdsim/run/board/verilated_ports.h
-SOC_OBJECTS := build/soc/soc.o build/soc/Vsoc__ALL.a build/soc/libverilated.a
+SOC_GLUE := sim/vfdsim/run/board
+PORTS_HEADERS := $(SOC_GLUE)/ports.h $(SOC_GLUE)/verilated_ports.h
+SOC_HEADERS := $(SOC_GLUE)/soc.h $(SOC_GLUE)/verilated_soc.h $(PORTS_HEADERS)
+SOC_OBJECTS := $(addprefix build/soc/,soc.o soft_core.o Vsoc__ALL.a libverilated.a)
 
-build/soc/Vsoc__ALL.a: rtl/soc/cpu.vlt sim/vfdsim/run/board/soc.vlt $(SOC_RTL) | build/apt/host build/apt/verilator
-	@echo "Verilating the SoC"
+# Recipes for the SoC and the code around it. sim/native builds them with another CPU.
+define verilate_soc
 	$(Q)$(VERILATE) --top-module soc -GMODULE_BITS=6 --Mdir $(@D) $^
-	$(Q)$(MAKE) -s -C $(@D) -f Vsoc.mk OPT_FAST=-O2 Vsoc__ALL.a >/dev/null
+	+$(Q)$(MAKE) -s -C $(@D) -f Vsoc.mk OPT_FAST='-O2 -fno-semantic-interposition' Vsoc__ALL.a >/dev/null
 	@touch $@
+endef
+COMPILE_SOC_GLUE = $(CXX) -std=c++17 $(WARNINGS) $(CXXFLAGS) -fPIC -fno-semantic-interposition \
+	-I$(SOC_GLUE) -isystem $(@D) $(VERILATOR_INCLUDES) -c $< -o $@
+
+build/soc/Vsoc__ALL.a: rtl/soc/cpu.vlt $(SOC_GLUE)/soc.vlt $(SOC_GLUE)/soft_core.vlt $(SOC_RTL) \
+		| build/apt/host build/apt/verilator
+	@echo "Verilating the SoC"
+	$(verilate_soc)
 
 build/soc/libverilated.a: | build/soc/Vsoc__ALL.a
 	$(Q)$(MAKE) -s -C $(@D) -f Vsoc.mk OPT_GLOBAL=-O2 verilated.o verilated_threads.o verilated_dpi.o
 	$(Q)$(AR) rcs $@ $(@D)/verilated*.o
 
-build/soc/soc.o: sim/vfdsim/run/board/soc.cpp sim/vfdsim/run/board/soc.h $(PORTS_HEADERS) build/soc/Vsoc__ALL.a
-	$(Q)$(CXX) -std=c++17 $(WARNINGS) $(CXXFLAGS) -isystem $(@D) $(VERILATOR_INCLUDES) -c $< -o $@
+build/soc/%.o: $(SOC_GLUE)/%.cpp $(SOC_HEADERS) build/soc/Vsoc__ALL.a
+	$(Q)$(COMPILE_SOC_GLUE)
 
 LINT_INPUTS += build/soc/Vsoc__ALL.a
 TIDY_CXX_INCLUDES += -isystem build/soc $(VERILATOR_INCLUDES)

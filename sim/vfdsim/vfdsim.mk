@@ -6,12 +6,12 @@
 
 VFDSIM_FOLDERS := $(patsubst %/,%,$(sort $(dir $(wildcard sim/vfdsim/*/* sim/vfdsim/*/*/*))))
 
-APT_vfdsim := libjansson-dev libelf-dev libutf8proc-dev zlib1g-dev libzip-dev
+APT_vfdsim := libjansson-dev libelf-dev libdw-dev libutf8proc-dev zlib1g-dev libzip-dev
 HOST_INCLUDES += $(VFDSIM_FOLDERS:%=-I%)
 LINT_INPUTS += build/apt/vfdsim
 
 VFDSIM_SOURCES := $(wildcard $(VFDSIM_FOLDERS:%=%/*.c)) $(PAIR_SOURCES)
-VFDSIM_LIBS := -ljansson -lelf -lutf8proc -lz -lzip $(RENDER_LIBS)
+VFDSIM_LIBS := -ljansson -lelf -ldw -lutf8proc -lz -lzip $(RENDER_LIBS)
 
 $(VFDSIM_SOURCES:%.c=build/host/%.o) $(VFDSIM_SOURCES:%.c=build/checked/%.o): | build/apt/vfdsim
 

@@ -1,5 +1,6 @@
 // The soft core's interrupts and traps.
 #include <stdio.h>
+#include <unistd.h>
 
 #include "bsp.h"
 #include "soc_map.h"
@@ -66,4 +67,16 @@ __attribute__((constructor(101))) static void catch_traps(void)
     __asm__ volatile("csrw mtvec, %0" : : "r"(on_trap));
     __asm__ volatile("csrw mie, %0" : : "r"(MIE_SOFTWARE | MIE_EXTERNAL));
     bsp_allow_interrupts(true);
+}
+
+// What picolibc's abort(), and so assert(), ends in. The status is the one that a shell would give.
+__attribute__((weak)) pid_t getpid(void)
+{
+    return 1;
+}
+
+__attribute__((weak)) int kill(pid_t process, int signal)
+{
+    (void)process;
+    _exit(128 + signal);
 }

@@ -35,6 +35,7 @@ const char *result_ending_name(const struct result *result)
         [ENDED_TRAP] = "trap",
         [ENDED_STRAY_ACCESS] = "stray-access",
         [ENDED_NOT_LISTENING] = "not-listening",
+        [ENDED_STUCK] = "stuck",
     };
     return names[result->ending];
 }

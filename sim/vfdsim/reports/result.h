@@ -4,6 +4,7 @@
 
 #include "findings.h"
 #include "options.h"
+#include "place.h"
 
 #define RESULT_UART_BYTES 65536
 
@@ -18,13 +19,16 @@ enum ending {
     ENDED_TRAP,
     ENDED_STRAY_ACCESS,
     ENDED_NOT_LISTENING,
+    ENDED_STUCK, // native firmware let no time pass
 };
 
 struct result {
     const struct options *options;
     enum ending ending;
-    char ending_text[256]; // "the firmware exited with status 3"
-    uint32_t ending_value; // that status, or the address of a trap or stray access
+    char ending_text[1024]; // "the firmware exited with status 3"
+    uint64_t ending_value;  // that status, or the address of a trap or stray access
+    bool has_place;
+    struct place place; // where the firmware went wrong
     uint64_t time_ps, cycles;
     struct vfdm_glass glass;
     struct findings findings;

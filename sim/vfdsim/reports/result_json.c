@@ -42,6 +42,11 @@ static json_t *string_of_bytes(const char *bytes, size_t length)
     return string;
 }
 
+static json_t *string_or_null(const char *text)
+{
+    return *text ? string_of_bytes(text, strlen(text)) : json_null();
+}
+
 static json_t *findings_of(const struct findings *findings, bool warnings)
 {
     json_t *list = json_array();
@@ -56,8 +61,7 @@ static json_t *findings_of(const struct findings *findings, bool warnings)
         put(item, "limit_ns", finding->timed ? nanoseconds(finding->limit_ps) : json_null());
         put(item, "detail", json_string(finding->detail));
         put(item, "command", json_string(finding->command));
-        const char *cause = findings_cause(findings, finding);
-        put(item, "cause", *cause ? json_string(cause) : json_null());
+        put(item, "cause", string_or_null(findings_cause(findings, finding)));
         put(item, "injected", json_boolean(finding->injected));
         json_array_append_new(list, item);
     }
@@ -148,6 +152,17 @@ static void put_glass(json_t *report, const struct vfdm_glass *glass)
     put(report, "dots", grid_of(glass, dots_of));
 }
 
+static json_t *describe_place(const struct place *place)
+{
+    json_t *object = json_object();
+    put(object, "function", string_or_null(place->function));
+    put(object, "file", string_or_null(place->file));
+    put(object, "line", *place->file ? json_integer(place->line) : json_null());
+    put(object, "pc", count(place->pc));
+    put(object, "near", json_boolean(place->near));
+    return object;
+}
+
 static void put_run(json_t *report, const struct result *result)
 {
     bool has_address = result->ending == ENDED_TRAP || result->ending == ENDED_STRAY_ACCESS;
@@ -157,6 +172,7 @@ static void put_run(json_t *report, const struct result *result)
     put(report, "exit_status",
         result->ending == ENDED_EXIT ? json_integer((int32_t)result->ending_value) : json_null());
     put(report, "address", has_address ? count(result->ending_value) : json_null());
+    put(report, "place", result->has_place ? describe_place(&result->place) : json_null());
     put(report, "uart",
         string_of_bytes(result->uart, earlier(result->uart_count, RESULT_UART_BYTES)));
     put(report, "uart_bytes", count(result->uart_count));
@@ -192,7 +208,7 @@ void result_write_json(const struct result *result, FILE *file)
     put(report, "iface", json_string(vfdm_iface_name(options->model.iface)));
     put(report, "passed", json_boolean(result_passed(result)));
     put(report, "ending", json_string(result_ending_name(result)));
-    put(report, "message", json_string(result->ending_text));
+    put(report, "message", string_or_null(result->ending_text));
     put(report, "time_ns", nanoseconds((int64_t)result->time_ps));
     put(report, "as_expected", options->expect ? json_boolean(!result->diff) : json_null());
     put(report, "violations", findings_of(&result->findings, false));

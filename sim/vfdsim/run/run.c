@@ -86,7 +86,7 @@ static void announce_pty(const char *link)
     free(text);
 }
 
-static void simulate(struct run *run)
+static void power_on(struct run *run)
 {
     struct board *board = &run->board;
     uint32_t clock_hz = run->options->clock_hz;
@@ -99,25 +99,59 @@ static void simulate(struct run *run)
     run->reset_cycle = first_reset_from(run, 0);
     run->run_for_cycle = board_cycle_at(board, run->options->run_for_ps);
     run->limit_cycle = board_cycle_at(board, time_limit_ps(run));
+}
 
-    for (uint64_t now_ps = 0;; now_ps = board_time_ps(board)) {
-        if (board->cycle == run->reset_cycle) {
-            board_reset(board);
-            run->booted_ps = now_ps;
-            run->reset_cycle = first_reset_from(run, board->cycle + 1);
-        }
-        if (board->cycle == run->tick_cycle)
-            tick(run, now_ps);
-        settle_observe(&run->settle, now_ps, board->outputs->wire_idle);
-        if (run_has_ended(run, now_ps))
-            break;
-        board_run(board, earlier(earlier(run->tick_cycle, run->reset_cycle),
-                                 earlier(run->run_for_cycle, run->limit_cycle)));
+bool run_start(struct run *run, const struct options *options)
+{
+    run->options = options;
+    run->monitor = monitor_create(options, &options->model);
+    if (!run->monitor)
+        return false;
+    run->result = &run->monitor->result;
+    if (arm_faults(run) && serial_host_open(&run->host, options)) {
+        power_on(run);
+        return true;
     }
-    run->result->cycles = board->cycle;
-    run->result->time_ps = board_time_ps(board);
-    run_warn_of_leftovers(run);
-    board_power_off(board);
+    serial_host_close(&run->host);
+    monitor_abandon(run->monitor);
+    return false;
+}
+
+static uint64_t next_duty(const struct run *run)
+{
+    return earlier(earlier(run->tick_cycle, run->reset_cycle),
+                   earlier(run->run_for_cycle, run->limit_cycle));
+}
+
+bool run_step(struct run *run, uint64_t until)
+{
+    struct board *board = &run->board;
+    uint64_t duty = next_duty(run);
+    if (!board_run(board, earlier(duty, until)) && board->cycle < duty)
+        return true;
+
+    uint64_t now_ps = board_time_ps(board);
+    if (board->cycle == run->reset_cycle) {
+        board_reset(board);
+        run->booted_ps = now_ps;
+        run->reset_cycle = first_reset_from(run, board->cycle + 1);
+    }
+    if (board->cycle == run->tick_cycle)
+        tick(run, now_ps);
+    settle_observe(&run->settle, now_ps, board->outputs->wire_idle);
+    return !run_has_ended(run, now_ps);
+}
+
+int run_finish(struct run *run)
+{
+    run->result->cycles = run->board.cycle;
+    run->result->time_ps = board_time_ps(&run->board);
+    run_add_warnings(run);
+    board_power_off(&run->board);
+    serial_host_close(&run->host);
+    int status = monitor_report(run->monitor);
+    free(run->overflow_text);
+    return status;
 }
 
 int run_command(struct options *options)
@@ -125,19 +159,14 @@ int run_command(struct options *options)
     char *default_firmware = options->firmware ? NULL : firmware_default_path();
     options->firmware = options->firmware ? options->firmware : default_firmware;
     struct run *run = must_have(calloc(1, sizeof *run));
-    run->options = options;
-    if (options->firmware && firmware_read(options->firmware, &run->firmware))
-        run->monitor = monitor_create(options, &options->model);
-
     int status = EXIT_BAD_USAGE;
-    if (run->monitor) {
-        run->result = &run->monitor->result;
-        bool ready = arm_faults(run) && serial_host_open(&run->host, options);
-        if (ready)
-            simulate(run);
-        serial_host_close(&run->host);
-        status = ready ? monitor_report(run->monitor) : monitor_abandon(run->monitor);
+    if (options->firmware && firmware_read(options->firmware, &run->firmware) &&
+        run_start(run, options)) {
+        while (run_step(run, NEVER))
+            continue;
+        status = run_finish(run);
     }
+    firmware_free(&run->firmware);
     free(run);
     free(default_firmware);
     return status;

@@ -20,7 +20,24 @@ struct run {
     uint64_t hold_ps; // the run must not settle before this
     size_t faults_pending;
     bool busy_at_last_tick;
+    char *overflow_text;
 };
+
+// Powers the board on. `run` must be zero, but for any firmware. Complains and returns false on
+// failure. Otherwise call run_step() until it returns false, and then run_finish().
+bool run_start(struct run *run, const struct options *options);
+
+// Moves on, to cycle `until` at most. False if the run has ended.
+bool run_step(struct run *run, uint64_t until);
+
+// Writes the reports, and returns the exit status.
+int run_finish(struct run *run);
+
+// Sets the result's ending: `what` happened, at that place in the firmware.
+void run_end_at(struct run *run, enum ending ending, const char *what, const struct place *place);
+
+// As on a board, what the firmware has queued still goes out after it has stopped.
+void run_drain(struct run *run);
 
 // Whether any input has yet to be sent or read.
 bool run_input_waits(const struct run *run);
@@ -28,7 +45,7 @@ bool run_input_waits(const struct run *run);
 // If so, sets the result's ending. After a halt it first runs the board until the wire is idle.
 bool run_has_ended(struct run *run, uint64_t now_ps);
 
-// Warns of faults and input that the run had no time for.
-void run_warn_of_leftovers(struct run *run);
+// Warns of faults and input that the run had no time for, and of a stack that overflowed.
+void run_add_warnings(struct run *run);
 
 #endif

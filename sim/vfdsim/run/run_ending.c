@@ -1,7 +1,9 @@
 // Decides when a run ends, and says why.
 #include <inttypes.h>
+#include <stdlib.h>
 
 #include "interrupt.h"
+#include "message.h"
 #include "run.h"
 #include "units.h"
 
@@ -34,8 +36,7 @@ static const char *trap_name(uint32_t cause)
     return cause >> 31 ? "unhandled interrupt" : "unknown cause";
 }
 
-// As on a board, what the firmware has queued still goes out after it exits.
-static void drain(struct run *run)
+void run_drain(struct run *run)
 {
     struct board *board = &run->board;
     uint64_t last = earlier(board_cycle_at(board, board_time_ps(board) + DRAIN_PS),
@@ -46,24 +47,39 @@ static void drain(struct run *run)
         board_run(board, earlier(board->cycle + bit_cycles, last));
 }
 
+void run_end_at(struct run *run, enum ending ending, const char *what, const struct place *place)
+{
+    char *where = place_in_words(place);
+    run->result->place = *place;
+    run->result->has_place = true;
+    result_end(run->result, ending, "%s %s", what, where);
+    free(where);
+}
+
+static void end_by_crash(struct run *run, const struct soc_outputs *soc)
+{
+    bool trapped = soc->halt == SOC_TRAPPED;
+    char *what = trapped ? formatted("trap at address 0x%08" PRIx32 ": %s (mcause 0x%" PRIx32 ")",
+                                     soc->halt_value, trap_name(soc->trap_cause), soc->trap_cause)
+                         : formatted("stray bus access to address 0x%08" PRIx32, soc->halt_value);
+    const struct place place = place_of(run->firmware.elf, soc->halt_pc, soc->halt_pc_is_near);
+    run_end_at(run, trapped ? ENDED_TRAP : ENDED_STRAY_ACCESS, what, &place);
+    free(what);
+}
+
 static void end_by_halt(struct run *run)
 {
     const struct soc_outputs soc = *run->board.outputs;
     run->result->ending_value = soc.halt_value;
-    if (soc.halt == SOC_TRAPPED)
-        result_end(run->result, ENDED_TRAP,
-                   "trap at address 0x%08" PRIx32 ": %s (mcause 0x%" PRIx32 ")", soc.halt_value,
-                   trap_name(soc.trap_cause), soc.trap_cause);
-    else if (soc.halt == SOC_STRAY_ACCESS)
-        result_end(run->result, ENDED_STRAY_ACCESS, "stray bus access to address 0x%08" PRIx32,
-                   soc.halt_value);
+    if (soc.halt != SOC_EXITED)
+        end_by_crash(run, &soc);
     else if (soc.halt_value == 0 && input_ignored(run))
         result_end(run->result, ENDED_NOT_LISTENING,
                    "the firmware exited without listening on its UART, so --input was not sent");
     else
         result_end(run->result, ENDED_EXIT, "the firmware exited with status %" PRId32,
                    (int32_t)soc.halt_value);
-    drain(run);
+    run_drain(run);
 }
 
 static void end_by_time_limit(struct run *run)
@@ -114,9 +130,20 @@ bool run_has_ended(struct run *run, uint64_t now_ps)
     return true;
 }
 
-void run_warn_of_leftovers(struct run *run)
+static void warn_of_overflow(struct run *run, uint32_t pc)
+{
+    const struct place place = place_of(run->firmware.elf, pc, false);
+    char *where = place_in_words(&place);
+    run->overflow_text = formatted("the stack grew into the firmware's variables %s", where);
+    result_warn(run->result, "stack-overflow", run->result->time_ps, run->overflow_text);
+    free(where);
+}
+
+void run_add_warnings(struct run *run)
 {
     struct result *result = run->result;
+    if (soc_overflow_pc(run->board.soc))
+        warn_of_overflow(run, soc_overflow_pc(run->board.soc));
     if (vfdm_faults_pending(run->monitor->model) > 0 || run->reset_cycle != NEVER)
         result_warn(result, "fault-unused", result->time_ps,
                     "the run ended before a --fault struck");

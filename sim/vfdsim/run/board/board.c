@@ -82,6 +82,7 @@ void board_power_on(struct board *board, const struct firmware *firmware, struct
         .model_event_cycle = NEVER,
     };
     board->outputs = soc_outputs(board->soc);
+    soc_watch_stack(board->soc, firmware->variables_end);
     cable_init(&board->cable, monitor->model, &monitor->model_options, options->wiring);
     drive_model(board);
 }
@@ -133,7 +134,7 @@ static uint64_t prepare_inputs(struct board *board)
     return earlier(last, earlier(host->sender.due, host->receiver.due));
 }
 
-void board_run(struct board *board, uint64_t until)
+bool board_run(struct board *board, uint64_t until)
 {
     struct serial_host *host = board->host;
     while (board->cycle < until) {
@@ -149,6 +150,9 @@ void board_run(struct board *board, uint64_t until)
         if (after->listening && !before.listening)
             serial_host_send(host, board->cycle, true);
         if (after->halt != before.halt || after->wire_idle != before.wire_idle)
-            return;
+            return true;
+        if (before.accessing && !after->accessing)
+            break;
     }
+    return false;
 }

@@ -29,8 +29,9 @@ void board_power_off(struct board *board);
 // Restarts the SoC and the input, and leaves the module as it is.
 void board_reset(struct board *board);
 
-// Runs to cycle `until`, or until the firmware halts or the wire goes idle or busy.
-void board_run(struct board *board, uint64_t until);
+// Runs to cycle `until`, or to the end of native firmware's access. Stops sooner, and returns true,
+// if the firmware halts or the wire goes idle or busy.
+bool board_run(struct board *board, uint64_t until);
 
 uint64_t board_time_ps(const struct board *board);
 

@@ -8,7 +8,6 @@
 #include <unistd.h>
 
 #include "message.h"
-#include "text.h"
 
 #define WANTED                                                                                     \
     "the soft core runs 32-bit little-endian RISC-V executables (-march=rv32i -mabi=ilp32)"
@@ -70,6 +69,19 @@ static bool check_extensions(const char *path, Elf *elf)
     return true;
 }
 
+static uint32_t end_of_bss(Elf *elf, const GElf_Ehdr *file_header)
+{
+    for (Elf_Scn *section = NULL; (section = elf_nextscn(elf, section));) {
+        GElf_Shdr header;
+        const char *name = gelf_getshdr(section, &header)
+                               ? elf_strptr(elf, file_header->e_shstrndx, header.sh_name)
+                               : NULL;
+        if (name && strcmp(name, ".bss") == 0)
+            return (uint32_t)(header.sh_addr + header.sh_size);
+    }
+    return 0;
+}
+
 static bool check_range(const char *path, uint64_t address, uint64_t length)
 {
     if (length == 0 ||
@@ -81,38 +93,38 @@ static bool check_range(const char *path, uint64_t address, uint64_t length)
                     SOC_RAM_BASE + SOC_RAM_BYTES - 1);
 }
 
-static bool copy_segment(const char *path, const struct text *file, const GElf_Phdr *segment,
-                         struct firmware *firmware)
+static bool copy_segment(const char *path, const GElf_Phdr *segment, struct firmware *firmware)
 {
     if (!check_range(path, segment->p_paddr, segment->p_filesz) ||
         !check_range(path, segment->p_vaddr, segment->p_memsz))
         return false;
     if (segment->p_filesz == 0)
         return true;
-    if (segment->p_offset + segment->p_filesz > file->length)
+    if (segment->p_offset + segment->p_filesz > firmware->file.length)
         return complain("%s is cut off: an ELF segment runs past the end of the file", path);
     if (firmware->segment_count == FIRMWARE_MAX_SEGMENTS)
         return complain("%s has more ELF segments than the limit, %d", path, FIRMWARE_MAX_SEGMENTS);
     struct firmware_segment place = {(uint32_t)(segment->p_paddr - SOC_RAM_BASE),
                                      (uint32_t)segment->p_filesz};
-    memcpy(firmware->ram + place.offset, file->bytes + segment->p_offset, place.length);
+    memcpy(firmware->ram + place.offset, firmware->file.bytes + segment->p_offset, place.length);
     firmware->segments[firmware->segment_count++] = place;
     return true;
 }
 
-static bool read_elf(const char *path, const struct text *file, Elf *elf, struct firmware *firmware)
+static bool read_elf(const char *path, struct firmware *firmware)
 {
+    Elf *elf = firmware->elf;
     GElf_Ehdr header;
     if (!elf || elf_kind(elf) != ELF_K_ELF || !gelf_getehdr(elf, &header))
         return complain("%s is not an ELF file; " WANTED, path);
     if (!check_header(path, &header) || !check_extensions(path, elf))
         return false;
-    firmware->segment_count = 0;
+    firmware->variables_end = end_of_bss(elf, &header);
     for (int i = 0; i < header.e_phnum; i++) {
         GElf_Phdr segment;
         if (!gelf_getphdr(elf, i, &segment))
             return complain("%s is a damaged or cut-off ELF file: %s", path, elf_errmsg(-1));
-        if (segment.p_type == PT_LOAD && !copy_segment(path, file, &segment, firmware))
+        if (segment.p_type == PT_LOAD && !copy_segment(path, &segment, firmware))
             return false;
     }
     for (size_t i = 0; i < firmware->segment_count; i++)
@@ -123,13 +135,16 @@ static bool read_elf(const char *path, const struct text *file, Elf *elf, struct
 
 bool firmware_read(const char *path, struct firmware *firmware)
 {
-    struct text file;
-    if (!text_read_file("the firmware", path, &file))
+    *firmware = (struct firmware){0};
+    if (!text_read_file("the firmware", path, &firmware->file))
         return false;
     elf_version(EV_CURRENT);
-    Elf *elf = elf_memory(file.bytes, file.length);
-    bool good = read_elf(path, &file, elf, firmware);
-    elf_end(elf);
-    free(file.bytes);
-    return good;
+    firmware->elf = elf_memory(firmware->file.bytes, firmware->file.length);
+    return read_elf(path, firmware);
+}
+
+void firmware_free(struct firmware *firmware)
+{
+    elf_end(firmware->elf);
+    free(firmware->file.bytes);
 }

@@ -1,16 +1,14 @@
-// The only part of vfdsim that knows Verilator. It clocks the SoC, and jumps over idle time.
+// Clocks the Verilated SoC, and jumps over idle time.
 #include "soc.h"
 
 #include <algorithm>
 #include <climits>
 
-#include "Vsoc.h"
-#include "Vsoc___024root.h"
 #include "verilated_ports.h"
+#include "verilated_soc.h"
 
-#define SIGNAL(path) (soc->top.rootp->soc__DOT__##path)
-#define CORE(path)   SIGNAL(vfd__DOT__core__DOT__##path)
-#define UART(path)   SIGNAL(uart__DOT__##path)
+#define CORE(path) SIGNAL(vfd__DOT__core__DOT__##path)
+#define UART(path) SIGNAL(uart__DOT__##path)
 
 namespace
 {
@@ -19,28 +17,12 @@ constexpr unsigned SETTLE_CYCLES = 12;
 
 VerilatedContext *randomised(VerilatedContext *context, uint32_t seed)
 {
+    context->threads(1);
     context->randReset(2);
     context->randSeed(static_cast<int>(seed % INT_MAX) + 1); // 0 would mean "from the time"
     return context;
 }
-} // namespace
 
-struct soc {
-    explicit soc(uint32_t seed) : top(randomised(&context, seed))
-    {
-    }
-
-    VerilatedContext context;
-    Vsoc top;
-    struct soc_outputs outputs = {};
-    uint32_t packed_outputs = 0;
-    uint32_t progress = 0;
-    unsigned calm_cycles = 0;
-    bool skip_idle = false;
-};
-
-namespace
-{
 void clock_once(struct soc *soc)
 {
     soc->top.clk_i = 0;
@@ -60,7 +42,7 @@ uint32_t pack_outputs(const struct soc *soc)
     return top.vfd_d_o | top.vfd_d_oe_o << 8 | top.vfd_rs_o << 9 | top.vfd_rw_o << 10 |
            top.vfd_e_o << 11 | top.vfd_rst_n_o << 12 | top.vfd_test_n_o << 13 |
            top.shifter_dir_o << 14 | top.shifter_oe_n_o << 15 | top.uart_tx_o << 16 |
-           top.listening_o << 17 | wire_idle(soc) << 18 | top.halt_o << 19;
+           top.listening_o << 17 | wire_idle(soc) << 18 | top.halt_o << 19 | soc->accessing << 21;
 }
 
 void publish_outputs(struct soc *soc)
@@ -72,22 +54,17 @@ void publish_outputs(struct soc *soc)
     out.uart_tx = top.uart_tx_o;
     out.listening = top.listening_o;
     out.wire_idle = wire_idle(soc);
+    out.accessing = soc->accessing;
     if (out.halt == top.halt_o)
         return;
 
     out.halt = static_cast<enum soc_halt>(top.halt_o);
     out.halt_value = top.halt_value_o;
     out.trap_cause = top.trap_cause_o;
-    // Firmware with no handler traps into whatever mtvec held. The trap is the news, not the jump.
-    uint32_t vector = SIGNAL(cpu__DOT__CsrPlugin_mtvec_base) * 4;
-    if (out.halt == SOC_STRAY_ACCESS && out.halt_value == vector) {
-        out.halt = SOC_TRAPPED;
-        out.halt_value = SIGNAL(cpu__DOT__CsrPlugin_mepc);
-        out.trap_cause = SIGNAL(cpu__DOT__CsrPlugin_mcause_exceptionCode);
-    }
+    cpu_explain_halt(soc);
 }
 
-bool settled_asleep(struct soc *soc)
+bool has_settled(struct soc *soc)
 {
     uint32_t progress = UART(receiver__DOT__bits_left) | UART(transmitter__DOT__bits_left) << 4;
     bool eventful = progress != soc->progress || (CORE(step) && !CORE(at_rest));
@@ -140,6 +117,10 @@ void apply(struct soc *soc, const struct soc_inputs *inputs)
 }
 } // namespace
 
+soc::soc(uint32_t seed) : top(randomised(&context, seed))
+{
+}
+
 struct soc *soc_create(const struct soc_straps *straps, uint32_t seed, bool skip_idle)
 {
     auto *soc = new struct soc(seed);
@@ -184,9 +165,10 @@ uint64_t soc_run(struct soc *soc, const struct soc_inputs *inputs, uint64_t max_
     while (cycles < max_cycles) {
         clock_once(soc);
         cycles++;
+        enum cpu_state cpu = cpu_after_edge(soc);
         bool can_skip = false;
-        if (SIGNAL(asleep) && soc->skip_idle)
-            can_skip = settled_asleep(soc);
+        if (cpu != CPU_ACTIVE && soc->skip_idle)
+            can_skip = has_settled(soc) && cpu == CPU_IDLE;
         else
             soc->calm_cycles = 0;
 
@@ -203,6 +185,16 @@ uint64_t soc_run(struct soc *soc, const struct soc_inputs *inputs, uint64_t max_
 const struct soc_outputs *soc_outputs(const struct soc *soc)
 {
     return &soc->outputs;
+}
+
+void soc_watch_stack(struct soc *soc, uint32_t floor)
+{
+    soc->stack_floor = floor;
+}
+
+uint32_t soc_overflow_pc(const struct soc *soc)
+{
+    return soc->overflow_pc;
 }
 
 bool soc_input_pending(const struct soc *soc)

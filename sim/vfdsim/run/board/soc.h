@@ -41,8 +41,11 @@ struct soc_outputs {
     bool listening; // firmware has turned the UART's receiver on
     bool wire_idle; // the peripheral has nothing queued and nothing on the wire
     enum soc_halt halt;
-    uint32_t halt_value; // the exit status, or the address that trapped or strayed
-    uint32_t trap_cause; // mcause
+    uint32_t halt_value;  // the exit status, or the address that trapped or strayed
+    uint32_t trap_cause;  // mcause
+    uint32_t halt_pc;     // the instruction that trapped or strayed,
+    bool halt_pc_is_near; // or after a stray fetch the last one known to have run
+    bool accessing;       // native firmware's access has yet to end
 };
 
 struct soc;
@@ -59,6 +62,11 @@ void soc_load(struct soc *soc, uint32_t address, const uint8_t *bytes, size_t co
 // output. Returns the number run.
 uint64_t soc_run(struct soc *soc, const struct soc_inputs *inputs, uint64_t max_cycles);
 const struct soc_outputs *soc_outputs(const struct soc *soc);
+
+// Watches for the soft core's stack to grow below `floor`. The second gives the first instruction
+// that took it there, or 0.
+void soc_watch_stack(struct soc *soc, uint32_t floor);
+uint32_t soc_overflow_pc(const struct soc *soc);
 
 // Received bytes that firmware has yet to read.
 bool soc_input_pending(const struct soc *soc);
