@@ -1,12 +1,15 @@
 # `make bench` measures what docs/performance.md reports.
 
 APT_bench := yosys nextpnr-ice40 jq time
-BENCH_DRIVERS := m0420sd m162sd17ba m20sd03gs
+# A module of each driver, and a link for the one that a rule's stem names, which leaves its map.
+ONE_MODULE_EACH_DRIVER := m0420sd hd44780_20x4 cu20045scpb m162sd17ba 8md06inkm m20sd03gs
+LINK_ONE_MODULE = $(RISCV)gcc $(FIRMWARE_CFLAGS) $(FIRMWARE_INCLUDES) -DMODULE=vfd_$* $^ \
+	-Wl,--gc-sections,-Map=$@ -o $(@:.map=.elf)
 FIRMWARE_ONLY += bench/%
 
 .PHONY: bench lint-bench
 bench: all build/firmware/bench/busy.elf build/firmware/bench/no-margin.elf \
-		$(BENCH_DRIVERS:%=build/bench/smallest-%.map) | build/apt/bench $(ECP5_TOOLS) ## Measure speed and size; ONLY=wire, cpu, logic or simulator
+		$(ONE_MODULE_EACH_DRIVER:%=build/bench/smallest-%.map) | build/apt/bench $(ECP5_TOOLS) ## Measure speed and size; ONLY=wire, cpu, logic or simulator
 	@YOSYS='$(YOSYS)' NEXTPNR_ICE40='$(NEXTPNR_ICE40)' NEXTPNR_ECP5='$(NEXTPNR_ECP5)' \
 		bench/run $(or $(ONLY),wire cpu logic simulator)
 
@@ -16,7 +19,7 @@ build/firmware/bench/no-margin.o: sw/apps/bench/main.c | build/apt/firmware
 
 build/bench/smallest-%.map: bench/smallest.c build/firmware/libvfd.a
 	@mkdir -p $(@D)
-	$(Q)$(RISCV)gcc $(FIRMWARE_CFLAGS) $(FIRMWARE_INCLUDES) -DMODULE=vfd_$* $^ -Wl,--gc-sections,-Map=$@ -o $(@:.map=.elf)
+	$(Q)$(LINK_ONE_MODULE)
 
 lint: lint-bench
 lint-bench: bench/vfd_wb_registered.v $(VFD_RTL) | build/apt/verilator

@@ -29,3 +29,21 @@ $(patsubst %.c,build/host/%.o,$(wildcard tests/libvfd/*.c tests/rig/*.c)): | bui
 build/checked/tests/libvfd/registers_test.o build/host/tests/libvfd/registers_test.o: build/registers/vfd_regs.h
 HOST_INCLUDES += -idirafter build/registers
 LINT_INPUTS += build/registers/vfd_regs.h
+
+# libvfd with a hook in every basic block: see interrupts.c.
+INTERRUPTIBLE := -fsanitize-coverage=trace-pc -U_FORTIFY_SOURCE -Dmemset=interruptible_memset
+build/interruptible/%.o: %.c $(wildcard sw/vfd/*.h) | build/apt/host
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(HOST_C) $(WARNINGS) $(HOST_INCLUDES) -O1 $(INTERRUPTIBLE) -c $< -o $@
+
+TEST_SUITES += build/tests/libvfd/interrupts
+build/tests/libvfd/interrupts: $(call libvfd_test_objects,host,interrupts suite short_pairs) \
+		$(RIG_FAST_OBJECTS:build/host/sw/vfd/%=build/interruptible/sw/vfd/%)
+	@mkdir -p $(@D)
+	$(Q)$(LINK_ON_RIG)
+
+TEST_SUITES += tests/libvfd/linking.bats
+TEST_INPUTS += $(ONE_MODULE_EACH_DRIVER:%=build/tests/libvfd/one-module-%.map)
+build/tests/libvfd/one-module-%.map: tests/libvfd/one_module.c build/firmware/libvfd.a
+	@mkdir -p $(@D)
+	$(Q)$(LINK_ONE_MODULE)

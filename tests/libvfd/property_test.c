@@ -3,6 +3,7 @@
 #include "glass_font.h"
 #include "vfd_font_lookup.h"
 
+#define VARIANTS   4 // a deep or shallow FIFO, with or without an animated glyph
 #define OPERATIONS (suite_is_thorough ? 10000U : 2000U)
 
 struct world {
@@ -11,7 +12,8 @@ struct world {
     unsigned columns, rows, height;
     uint32_t drawn[4][40];
     uint8_t custom[8][8];
-    bool redefined; // a custom glyph is changing in place
+    bool animated;  // a custom glyph is redefined before every flush
+    bool redefined; // one is changing in place
     struct vfdm_glass before;
     struct vfdm_glass *seen; // every state that the glass passed through in this flush
     size_t seen_count;
@@ -77,6 +79,25 @@ static void check_passage(const struct world *world, const struct vfdm_glass *af
             }
 }
 
+static void redefine(struct world *world, unsigned index)
+{
+    for (unsigned y = 0; y < 8; y++)
+        world->custom[index][y] = (uint8_t)next_random(&world->seed, 32);
+    assert_ok(vfd_screen_define_glyph(&world->rig->screen, index, world->custom[index]));
+    world->redefined = true;
+}
+
+// What the text layer believes that it sent is what the module reads back.
+static void read_back(struct world *world)
+{
+    struct rig *rig = world->rig;
+    rig->on_glass = NULL; // a visible cursor travels with the reads
+    if (vfd_supports(&rig->vfd, VFD_HAS_READS))
+        assert_ok(vfd_screen_verify(&rig->screen));
+    assert_int_equal(vfd_screen_repair_count(&rig->screen), 0);
+    rig->on_glass = remember_glass;
+}
+
 static void flush_and_check(struct world *world)
 {
     struct vfdm_glass glass;
@@ -106,6 +127,8 @@ static void flush_and_check(struct world *world)
     world->before = glass;
     world->seen_count = 0;
     world->redefined = false;
+    if (next_random(&world->seed, 40) == 0)
+        read_back(world);
 }
 
 static void draw_run(struct world *world, unsigned length, bool ascii)
@@ -136,6 +159,8 @@ static void operate(struct world *world)
 {
     struct vfd_screen *screen = &world->rig->screen;
     uint32_t *seed = &world->seed, choice = next_random(seed, 100);
+    if (world->animated && choice >= 75)
+        redefine(world, 0);
     if (choice < 50) {
         draw_run(world, 1 + next_random(seed, 5), false);
     } else if (choice < 62) {
@@ -145,11 +170,7 @@ static void operate(struct world *world)
     } else if (choice < 70) {
         shift(world, 0, 4);
     } else if (choice < 72) {
-        unsigned index = next_random(seed, 8);
-        for (unsigned y = 0; y < 8; y++)
-            world->custom[index][y] = (uint8_t)next_random(seed, 32);
-        assert_ok(vfd_screen_define_glyph(screen, index, world->custom[index]));
-        world->redefined = true;
+        redefine(world, next_random(seed, 8));
     } else if (choice < 73) {
         vfd_screen_repair(screen);
     } else if (choice < 75) {
@@ -167,13 +188,14 @@ static void the_glass_shows_what_was_drawn(void **state)
 {
     static struct vfdm_glass seen[MAX_SEEN];
     const struct rig_pair *pair = *state;
-    for (uint32_t half = 0; half < 2; half++) {
+    for (uint32_t variant = 0; variant < VARIANTS; variant++) {
         struct rig *rig = started_with(
             (struct rig_options){.pair = *pair,
                                  .clock_hz = 4000000,
-                                 .build = half ? PERIPHERAL_SHALLOW : PERIPHERAL_DEFAULT});
+                                 .build = variant & 1 ? PERIPHERAL_SHALLOW : PERIPHERAL_DEFAULT});
         struct world world = {.rig = rig,
-                              .seed = 1 + half,
+                              .seed = 1 + variant,
+                              .animated = variant & 2,
                               .columns = vfd_columns(&rig->vfd),
                               .rows = vfd_rows(&rig->vfd),
                               .height = vfd_dot_rows(&rig->vfd),
@@ -182,7 +204,7 @@ static void the_glass_shows_what_was_drawn(void **state)
         vfdm_read_glass(rig->model, &world.before);
         rig->context = &world;
         rig->on_glass = remember_glass;
-        for (unsigned i = 0; i < OPERATIONS / 2; i++)
+        for (unsigned i = 0; i < OPERATIONS / VARIANTS; i++)
             operate(&world);
         flush_and_check(&world);
         finish(rig);

@@ -72,29 +72,43 @@ static void a_peripheral_that_stops_is_given_up_on(void **state)
     finish(rig);
 }
 
+static void neither_start_up_nor_a_flush_behind_it_waits(void **state)
+{
+    struct rig *rig = rig_create(&(struct rig_options){.pair = *(const struct rig_pair *)*state,
+                                                       .build = PERIPHERAL_SHALLOW});
+    rig->config.byte_wait_us = 30; // the most entries for an LCD's power-up wait
+    assert_ok(rig_start(rig));
+    vfd_screen_print(&rig->screen, "soon");
+    vfd_screen_flush(&rig->screen);
+    assert_in_range(rig->now_ps, 0, 50 * VFDM_US);
+    rig_destroy(rig);
+}
+
 // Random entries leave the module in a random state: half a byte, a pending argument, any mode.
 static void from_any_state(void **state)
 {
     const struct rig_pair *pair = *state;
     struct vfdm_glass clean, glass;
-    for (uint32_t trial = 0; trial < 40; trial++) {
-        struct rig *rig = started_with((struct rig_options){.pair = *pair,
-                                                            .clock_hz = 4000000,
-                                                            .wiring = {trial % 2, trial % 4 > 1},
-                                                            .quiet = true});
+    for (uint32_t trial = 0; trial < (suite_is_thorough ? 40 : 20); trial++) {
+        struct rig *rig = started_with(
+            (struct rig_options){.pair = *pair,
+                                 .clock_hz = 4000000,
+                                 .wiring = {trial % 2, trial % 4 > 1},
+                                 .build = trial % 5 == 4 ? PERIPHERAL_SHALLOW : PERIPHERAL_DEFAULT,
+                                 .quiet = true});
         uint32_t seed = trial;
         for (unsigned left = trial; left > 0; left--) {
             uint32_t byte = next_random(&seed, 256) >> next_random(&seed, 4);
             uint32_t flags =
                 next_random(&seed, 16) << 8 & (VFD_FIFO_RS | VFD_FIFO_HALF | VFD_FIFO_LAST);
             vfd_io_write(rig->config.base, VFD_REG_FIFO, byte | flags);
+            assert_true(rig_drain(rig));
         }
-        assert_true(rig_drain(rig));
         if (trial % 3 == 0)
             rig_reset_host(rig);
 
         assert_ok(rig_start(rig));
-        assert_true(rig_drain(rig));
+        assert_ok(vfd_wait_idle(&rig->vfd));
         uint64_t violations = rig_violations(rig);
         vfd_screen_print(&rig->screen, "From any state, Łukasz.");
         show(rig);
@@ -111,6 +125,7 @@ int main(void)
     TEST(a_smaller_peripheral_refuses_what_it_lacks);
     TEST(the_default_interface_is_the_first);
     TEST(a_peripheral_that_stops_is_given_up_on);
+    TEST_PAIRS(neither_start_up_nor_a_flush_behind_it_waits);
     TEST_PAIRS(from_any_state);
     return suite_run();
 }

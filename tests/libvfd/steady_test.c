@@ -1,5 +1,6 @@
 // Programs that draw all the time, or that use vfd.h beside the text layer.
 #include "fixture.h"
+#include "vfd_widgets.h"
 
 static void fill_row(struct rig *rig, unsigned row, uint32_t character)
 {
@@ -48,6 +49,44 @@ static void a_busy_row_starves_neither_the_others_nor_repair(void **state)
         assert_int_equal(cell_at(rig, 0, 3).brightness, 255);
         finish(rig);
     }
+}
+
+// Each frame brings more new glyphs than the FIFO holds, and the program calls once a frame.
+static void new_glyphs_on_every_frame_starve_nothing(void **state)
+{
+    struct rig *rig = started_with((struct rig_options){.pair = *(const struct rig_pair *)*state,
+                                                        .clock_hz = 4000000,
+                                                        .build = PERIPHERAL_SHALLOW});
+    vfd_screen_put(&rig->screen, 4, 0, VFD_CUSTOM_GLYPH(0));
+    vfd_screen_print(&rig->screen, "\rkept");
+    for (unsigned frame = 0; frame < 700; frame++) {
+        if (frame == 100)
+            assert_true(vfdm_inject_at_time(rig->model, VFDM_MODULE_RESET, rig->now_ps));
+        if (frame == 600)
+            vfd_screen_put(&rig->screen, 0, 0, 'K');
+        assert_ok(vfd_screen_define_glyph(&rig->screen, 0, (const uint8_t[8]){frame % 31}));
+        vfd_draw_marquee(&rig->screen, 5, 0, 3, "бгджзийлпфцчшщъыьэюя", frame);
+        vfd_screen_service(&rig->screen, rig_millis(rig));
+        rig_run_us(rig, 2000);
+    }
+    assert_memory_equal(rig_row(rig, 0), "Kept", 4);
+    assert_int_equal(cell_at(rig, 0, 0).brightness, 255);
+    finish(rig);
+}
+
+static void repair_goes_on_when_the_milliseconds_wrap(void **state)
+{
+    (void)state;
+    struct rig *rig = started("m0420sd", "m68-8");
+    unsigned repairs = 0;
+    for (uint32_t now_ms = UINT32_MAX - 1049; now_ms != 2950; now_ms += 100) {
+        unsigned pushes = rig->pushes;
+        assert_ok(vfd_screen_service(&rig->screen, now_ms));
+        assert_true(rig_drain(rig));
+        repairs += rig->pushes != pushes;
+    }
+    assert_int_equal(repairs, 10);
+    finish(rig);
 }
 
 static bool glows(const struct rig *rig)
@@ -156,11 +195,13 @@ static void a_count_is_not_a_direction(void **state)
 int main(void)
 {
     TEST(a_busy_row_starves_neither_the_others_nor_repair);
+    TEST(repair_goes_on_when_the_milliseconds_wrap);
     TEST(an_animated_glyph_is_activity);
     TEST(a_stray_end_of_batch_does_no_harm);
     TEST(nested_batches_go_out_at_the_outer_end);
     TEST(a_count_is_not_a_direction);
     TEST_PAIRS(repair_runs_between_a_programs_own_flushes);
+    TEST_PAIRS(new_glyphs_on_every_frame_starve_nothing);
     TEST_PAIRS(redrawing_the_same_screen_is_idleness);
     TEST_PAIRS(the_screen_comes_back_after_a_reset_or_self_test);
     return suite_run();
