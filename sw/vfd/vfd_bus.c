@@ -120,6 +120,24 @@ void vfd_bus_put_run(struct vfd_bus *bus, const uint8_t *bytes, size_t count, ui
     while (bytes != end);
 }
 
+void vfd_bus_put_paced_run(struct vfd_bus *bus, const uint8_t *bytes, size_t count, uint32_t flags)
+{
+    for (; count > bus->room / 2U; count--) {
+        vfd_bus_put(bus, flags | *bytes++);
+        vfd_bus_put_tick(bus);
+    }
+    if (count == 0)
+        return;
+
+    uintptr_t base = bus->base;
+    const uint8_t *end = bytes + count;
+    bus->room = (uint16_t)(bus->room - 2 * count);
+    do {
+        vfd_io_write(base, VFD_REG_FIFO, flags | *bytes++);
+        vfd_io_write(base, VFD_REG_FIFO, VFD_FIFO_WAIT);
+    } while (bytes != end);
+}
+
 void vfd_bus_put_wait(struct vfd_bus *bus, uint32_t us)
 {
     if (us == 0)

@@ -100,6 +100,8 @@ static inline bool vfd_bus_is_at_low_water(const struct vfd_bus *bus)
 
 void vfd_bus_put(struct vfd_bus *bus, uint32_t entry);
 void vfd_bus_put_run(struct vfd_bus *bus, const uint8_t *bytes, size_t count, uint32_t flags);
+// The same, with a tick after each byte.
+void vfd_bus_put_paced_run(struct vfd_bus *bus, const uint8_t *bytes, size_t count, uint32_t flags);
 void vfd_bus_put_wait(struct vfd_bus *bus, uint32_t us);
 void vfd_bus_put_rest(struct vfd_bus *bus, uint32_t low_pins); // VFD_FIFO_RESET_LOW or _TEST_LOW
 void vfd_bus_put_reset_pulse(struct vfd_bus *bus, uint32_t low_us, uint32_t ready_us);

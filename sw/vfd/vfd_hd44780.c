@@ -30,11 +30,11 @@ static void home(struct vfd *vfd)
     vfd_hitachi_note_home(vfd);
 }
 
-// A write or a shift has moved the counter by one. It knows nothing of a fold, and is led across.
-static void follow_counter(struct vfd *vfd, bool forward)
+// A write or a shift has moved the counter. It knows nothing of a fold, and is led across.
+static void follow_counter(struct vfd *vfd, size_t cells, bool forward)
 {
     unsigned from = vfd->settings.position, fold = vfd->module->fold;
-    unsigned to = vfd_hitachi_moved(from, 1, forward);
+    unsigned to = vfd_hitachi_moved(from, cells, forward);
     if (fold && to >= vfd->module->columns)
         to = forward ? 0 : vfd->module->columns - 1U;
     vfd->settings.position = (uint8_t)to;
@@ -45,7 +45,7 @@ static void follow_counter(struct vfd *vfd, bool forward)
 static void move(struct vfd *vfd, enum vfd_direction direction)
 {
     vfd_hitachi_send(vfd, direction == VFD_RIGHT ? SHIFT | SHIFT_RIGHT : SHIFT);
-    follow_counter(vfd, direction == VFD_RIGHT);
+    follow_counter(vfd, 1, direction == VFD_RIGHT);
 }
 
 static void write(struct vfd *vfd, unsigned cell, const uint8_t *codes, size_t count)
@@ -54,9 +54,9 @@ static void write(struct vfd *vfd, unsigned cell, const uint8_t *codes, size_t c
         vfd_hitachi_send(vfd, vfd_hitachi_address(vfd, cell));
     vfd->settings.position = (uint8_t)cell;
     vfd->settings.position_known = true;
-    for (size_t i = 0; i < count; i++) {
-        vfd_hitachi_send(vfd, VFD_FIFO_RS | codes[i]);
-        follow_counter(vfd, vfd->settings.mode & ENTRY_INCREMENT);
+    for (size_t sent = 0, run = vfd->module->fold ? 1 : count; sent < count; sent += run) {
+        vfd_bus_put_paced_run(&vfd->bus, codes + sent, run, VFD_FIFO_RS);
+        follow_counter(vfd, run, vfd->settings.mode & ENTRY_INCREMENT);
     }
 }
 
