@@ -1,4 +1,5 @@
-// A tour of the text layer that fits itself to any of the five modules, and ends by itself.
+// A tour of the text layer that fits itself to any module, and ends by itself. The UART says what
+// is on show.
 #include "bsp.h"
 #include "vfd_stdio.h"
 #include "vfd_widgets.h"
@@ -64,9 +65,10 @@ static void bars(void)
 static void big_clock(void)
 {
     static const char *const times[] = {"12:58", "12:59", "13:00", "13:01"};
+    unsigned width = rows > 1 ? 15 : 5;
     vfd_screen_clear(&screen);
     for (unsigned i = 0; i < 4; i++) {
-        vfd_draw_big(&screen, (columns - (rows > 1 ? 15 : 5)) / 2, times[i]);
+        vfd_draw_big(&screen, columns > width ? (columns - width) / 2 : 0, times[i]);
         show_for(5 * FRAME_MS);
     }
 }
@@ -88,14 +90,14 @@ static void marquee(void)
 // Damages the display behind the text layer's back, as noise would.
 static void self_repair(void)
 {
-    static const uint8_t noise[] = {0xD7, '#', 0xB1, '%', 0xE9, '&', 0xA7};
+    static const uint8_t noise[] = {0xD7, '#', 0xB1, '%', 0xE9, '&'};
     fputs("\fNoise strikes...\nand is repaired", out);
     show_for(6 * FRAME_MS);
-    vfd_move_to(&vfd, 4, 0);
+    vfd_move_to(&vfd, 2, 0);
     vfd_write_codes(&vfd, noise, sizeof noise);
     bsp_sleep_ms(5 * FRAME_MS);
-    if (vfd_screen_verify(&screen) == VFD_OK)
-        printf("Reading back found damage %u time(s).\n", vfd_screen_repair_count(&screen));
+    if (vfd_screen_verify(&screen) == VFD_OK && vfd_screen_repair_count(&screen) > 0)
+        puts("  Reading the display back found that damage, and repaired it at once.");
     show_for(8 * FRAME_MS);
 }
 
@@ -128,14 +130,23 @@ int main(void)
     columns = vfd_columns(&vfd);
     rows = vfd_rows(&vfd);
 
+    static const struct {
+        void (*show)(void);
+        const char *caption;
+    } scenes[] = {
+        {languages, "UTF-8 text, from the module's ROM and from user glyphs"},
+        {bars, "Bar graphs"},
+        {big_clock, "Big digits"},
+        {marquee, "Icons and a marquee"},
+        {self_repair, "Self-repair: the demo damages the screen on purpose, as noise would"},
+        {burn_in_guard, "The burn-in guard, which dims and then blanks an idle screen"},
+    };
     greet();
     show_for(12 * FRAME_MS);
-    languages();
-    bars();
-    big_clock();
-    marquee();
-    self_repair();
-    burn_in_guard();
+    for (size_t i = 0; i < sizeof scenes / sizeof *scenes; i++) {
+        puts(scenes[i].caption);
+        scenes[i].show();
+    }
     greet();
     fade_in();
     return fflush(out) != 0;
