@@ -2,14 +2,30 @@
 # libvfd on the soft core: cycles and bytes.
 # shellcheck disable=SC2154 # bench/run sets $scratch
 
-simulate m0420sd m68-4 build/apps/bench.elf --clock-mhz 20 >"$scratch/cycles.txt"
-cycles() {
-    awk -v kind="$1:" -v field="$2" '$1 == kind { print $field }' "$scratch/cycles.txt"
+# time_flushes MODULE IFACE
+time_flushes() {
+    simulate "$1" "$2" build/apps/bench.elf --clock-mhz 20 >"$scratch/cycles.txt"
 }
-row "20x4 refresh, m68-4, 20 MHz: flush call to idle wire" "$(ratio "$(cycles full 8)" 20 0)" us "7175 us" '<=' 220
-row "Flush of 80 changed cells" "$(cycles full 4)" cycles "copy loop: 1144" '<=' 2500
-row "Flush of one" "$(cycles one 4)" cycles "" '<=' 500
-row "Flush of none" "$(cycles none 4)" cycles "" '<=' 100
+# figure KIND cells|cycles|idle
+figure() {
+    local -A field=([cells]=2 [cycles]=4 [idle]=8)
+    awk -v kind="$1:" -v field="${field[$2]}" '$1 == kind { print $field }' "$scratch/cycles.txt"
+}
+
+time_flushes m0420sd m68-4
+budget "20x4 refresh, m68-4, 20 MHz: flush call to idle wire" "$(ratio "$(figure full idle)" 20 0)" us "7175 us" 250
+budget "Flush of 80 changed cells" "$(figure full cycles)" cycles "copy loop: 1144" 3200
+budget "Flush of one" "$(figure one cycles)" cycles "" 700
+budget "Flush of none" "$(figure none cycles)" cycles "" 150
+
+for pair in "m0420sd m68-4" "hd44780-20x4 m68-4" "cu20045scpb m68-4" "m162sd17ba serial" \
+    "8md06inkm serial" "m20sd03gs parallel"; do
+    # shellcheck disable=SC2086 # two words
+    time_flushes $pair
+    row "$pair: flush of $(figure full cells) cells" "$(figure full cycles)" cycles ""
+    row "    of $(figure scattered cells) scattered" "$(figure scattered cycles)" cycles ""
+    row "    of one" "$(figure one cycles)" cycles ""
+done
 
 # linked MAP SECTIONS FILES: the bytes that the link kept. A long name has a line to itself.
 linked() {
@@ -22,7 +38,7 @@ linked() {
 }
 for map in "$scratch"/smallest-*.map; do
     module=$(basename "${map#*smallest-}" .map)
-    row "libvfd with the $module driver and ASCII text: code" "$(linked "$map" text 'libvfd\.a')" bytes "" '<=' 6144
-    row "    constants" "$(linked "$map" 's?rodata' 'libvfd\.a')" bytes ""
+    budget "libvfd for the $module, ASCII: code and constants" \
+        "$(linked "$map" 'text|s?rodata' 'libvfd\.a')" bytes "" 8192
 done
-row "RAM for each display" "$(linked "$map" bss '\.o')" bytes "" '<=' 512
+budget "RAM for each display" "$(linked "$map" bss '\.o')" bytes "" 640

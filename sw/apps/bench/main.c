@@ -11,7 +11,8 @@
 #define BENCH_MARGIN_NS 0 // the default
 #endif
 #define SCREENS    6
-#define MOST_POLLS 2000
+#define SCATTER    4 // columns from one change to the next
+#define MOST_POLLS 20000
 
 static uintptr_t display_base;
 static struct vfd vfd;
@@ -76,7 +77,7 @@ int main(void)
     vfd_screen_init(&screen, &vfd);
 
     unsigned columns = vfd_columns(&vfd), rows = vfd_rows(&vfd);
-    struct timing full = {0}, one = {0}, none = {0};
+    struct timing full = {0}, scattered = {0}, one = {0}, none = {0};
     for (unsigned frame = 0; frame < SCREENS; frame++) {
         for (unsigned row = 0; row < rows; row++)
             for (unsigned column = 0; column < columns; column++)
@@ -88,7 +89,14 @@ int main(void)
         time_flush(&one);
         time_flush(&none);
     }
+    for (unsigned frame = 0; frame < SCREENS; frame++) {
+        for (unsigned row = 0; row < rows; row++)
+            for (unsigned column = 0; column < columns; column += SCATTER)
+                vfd_screen_put(&screen, column, row, 'a' + frame);
+        time_flush(&scattered);
+    }
     print("full", columns * rows, &full);
+    print("scattered", columns / SCATTER * rows, &scattered);
     print("one", 1, &one);
     print("none", 0, &none);
     return 0;
