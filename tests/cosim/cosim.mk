@@ -1,6 +1,6 @@
 # Firmware on the soft core, through vfdsim.
 
-COSIM_FIRMWARE := $(addprefix build/firmware/tests/cosim/,commands.elf background.elf console-no-repair.elf)
+COSIM_FIRMWARE := $(addprefix build/firmware/tests/cosim/,commands.elf background.elf sleeper.elf console-no-repair.elf)
 TEST_SUITES += $(wildcard tests/cosim/*.bats)
 TEST_INPUTS += $(COSIM_FIRMWARE) build/tests/libvfd/trace_commands
 FIRMWARE_ONLY += tests/cosim/%

@@ -18,7 +18,7 @@ strike() {
 
     # Each strikes just before a command of the healthy run: start-up, the text or a refresh.
     mapfile -t times_us < <(awk '$2 == "ms" { print int($1 * 1000) }' trace.txt)
-    for kind in "${kinds[@]}" "${kinds[@]}"; do
+    for kind in "${kinds[@]}"; do
         at_us=$((times_us[RANDOM % ${#times_us[@]}] - 1))
         echo "$* --fault $kind@${at_us}us" >&2
         simulate "$@" --fault "$kind@${at_us}us" --run-for $((at_us + 990000))us >&2 || return

@@ -10,5 +10,5 @@ SLOW_INPUTS += $(PROVERS) $(COCOTB)
 formal: $(PROVERS) | build/apt/test ## Prove the peripheral's buses, FIFO, timing and turn-round
 	@JOBS=$(JOBS) VENV=$(VENV) tests/run-suites '$(ONLY)' $(PROOF_SUITES)
 
-mutations: $(PROVERS) $(COCOTB) | build/apt/test ## Break the RTL in small ways, and see each caught
-	@VENV=$(VENV) bats tests/formal/mutations.bats
+mutations: $(PROVERS) $(COCOTB) | build/apt/test ## Break the RTL and libvfd in small ways, and see each caught
+	@VENV=$(VENV) bats tests/*/mutations.bats

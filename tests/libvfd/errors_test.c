@@ -140,7 +140,10 @@ static void a_self_test_refuses_calls_and_goes_on(void **state)
     struct rig *rig = started("m20sd03gs", "parallel");
     vfd_screen_print(&rig->screen, "kept");
     assert_ok(vfd_set_self_test(&rig->vfd, true));
-    assert_int_equal(rig_serve(rig, 1000), VFD_SELF_TESTING);
+    for (unsigned calls = 0; calls < 10; calls++) {
+        rig_run_us(rig, 100000);
+        assert_int_equal(vfd_screen_service(&rig->screen, rig_millis(rig)), VFD_SELF_TESTING);
+    }
     assert_int_equal(vfd_reset(&rig->vfd), VFD_SELF_TESTING);
     assert_int_equal(vfd_screen_flush_blocking(&rig->screen), VFD_SELF_TESTING);
     assert_false(rig->out.ports.test_n);

@@ -28,9 +28,12 @@ void __sanitizer_cov_trace_pc(void)
         interrupt();
 }
 
+// The end goes first: C does not say in which order a memset() stores.
 void *interruptible_memset(void *bytes, int value, size_t count)
 {
-    memset(bytes, value, count);
+    memset((char *)bytes + count / 2, value, count - count / 2);
+    __sanitizer_cov_trace_pc();
+    memset(bytes, value, count / 2);
     __sanitizer_cov_trace_pc();
     return bytes;
 }
@@ -80,7 +83,7 @@ static void make_call(struct vfd_screen *screen, enum call call)
         vfd_screen_define_glyph(screen, 0, (const uint8_t[8]){9, 9, 9});
         break;
     case USE_FONTS:
-        vfd_screen_use_fonts(screen, vfd_all_scripts);
+        vfd_screen_use_fonts(screen, NULL);
         break;
     case SET_BRIGHTNESS:
         vfd_screen_set_brightness(screen, 70);

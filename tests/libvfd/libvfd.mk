@@ -47,3 +47,27 @@ TEST_INPUTS += $(ONE_MODULE_EACH_DRIVER:%=build/tests/libvfd/one-module-%.map)
 build/tests/libvfd/one-module-%.map: tests/libvfd/one_module.c build/firmware/libvfd.a
 	@mkdir -p $(@D)
 	$(Q)$(LINK_ONE_MODULE)
+
+# All that a mutant's suite links but its own tests, and how to build one: see mutations.bats.
+SUITE_OBJECTS := $(call libvfd_test_objects,host,suite short_pairs every_command) \
+	$(RIG_SOURCES:%.c=build/host/%.o)
+build/tests/libvfd/host.a: $(SUITE_OBJECTS)
+build/tests/libvfd/interruptible.a: $(SUITE_OBJECTS:build/host/sw/vfd/%=build/interruptible/sw/vfd/%)
+build/tests/libvfd/host.a build/tests/libvfd/interruptible.a:
+	@mkdir -p $(@D)
+	$(Q)rm -f $@ && $(AR) rcs $@ $^
+
+define MUTANT_COMMANDS
+compile_host() { $(CC) $(HOST_C) $(HOST_INCLUDES) -O1 "$$@"; }
+compile_interruptible() { compile_host $(INTERRUPTIBLE) "$$@"; }
+link_host() { $(CXX) "$$@" $(RIG_RTL_OBJECTS) -lcmocka $(RIG_LIBS); }
+build_firmware() { $(RISCV)gcc "$$@" $(FIRMWARE_CFLAGS) $(FIRMWARE_INCLUDES) $(filter-out $(FIRMWARE_ARCH),$(FIRMWARE_LDFLAGS)) -T sw/bsp/soc.ld; }
+endef
+build/tests/libvfd/mutant-commands: build/tests/libvfd/host.a build/tests/libvfd/interruptible.a \
+		$(LIBVFD_SUITES:build/%=build/host/%.o) build/host/tests/libvfd/interrupts.o \
+		$(RIG_RTL_OBJECTS) build/vfdsim tests/libvfd/libvfd.mk
+	$(file >$@,$(MUTANT_COMMANDS))
+
+SLOW_SUITES += tests/libvfd/mutations.bats
+SLOW_INPUTS += build/tests/libvfd/mutant-commands
+mutations: build/tests/libvfd/mutant-commands

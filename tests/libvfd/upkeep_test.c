@@ -107,11 +107,50 @@ static void one_restore_gets_past_a_command_cut_short(void **state)
     finish(rig);
 }
 
+static bool has_nibbles(const struct rig_pair *pair)
+{
+    return strchr(pair->iface, '-') != NULL;
+}
+
+static void strobe(struct rig *rig, uint32_t entry)
+{
+    vfd_io_write(rig->config.base, VFD_REG_FIFO, VFD_FIFO_HALF | entry);
+    rig_run_us(rig, 6000); // whatever command that ends
+}
+
+// The module is left on 8 bits, on 4, or on 4 with any nibble pending. Lines that a 4-bit wiring
+// leaves open read either way.
+static void one_repair_regains_the_bus_from_any_state(void **state)
+{
+    enum { EIGHT_BITS = 0x30, FOUR_BITS = 0x20, PENDING = 2 };
+    const struct rig_pair *pair = *state;
+    for (unsigned left_in = 0; left_in < PENDING + 16; left_in++) {
+        bool open_low = strstr(pair->iface, "-4") && left_in % 2;
+        struct rig *rig = started_with((struct rig_options){
+            .pair = *pair, .clock_hz = 4000000, .model.wiring.stuck_low = open_low ? 0x0F : 0});
+        for (unsigned times = 0; times < 2; times++)
+            strobe(rig, EIGHT_BITS);
+        if (left_in > 0)
+            strobe(rig, FOUR_BITS);
+        if (left_in >= PENDING)
+            strobe(rig, (left_in - PENDING) << 4);
+
+        vfd_screen_print(&rig->screen, "regained");
+        vfd_screen_repair(&rig->screen);
+        show(rig);
+        assert_string_equal(rig_row(rig, 0), "regained");
+        assert_int_equal(
+            cell_at(rig, vfd_columns(&rig->vfd) - 1, vfd_rows(&rig->vfd) - 1).brightness, 255);
+        finish(rig);
+    }
+}
+
 int main(void)
 {
     TEST(verify_notices_a_stuck_line);
     TEST(repair_restores_gray_digits_and_all_on);
     TEST(one_restore_gets_past_a_command_cut_short);
+    TEST_PAIRS_IF(one_repair_regains_the_bus_from_any_state, has_nibbles);
     TEST_PAIRS(verify_counts_the_damage_it_mends);
     TEST_PAIRS(verify_notices_a_missing_module);
     TEST_PAIRS_IF(a_stuck_busy_is_an_error_and_then_passes, has_busy);
