@@ -16,7 +16,7 @@ function fail(message) {
 function read_constraints(file,    line, word, count, signal, site) {
     split("", signal_at)
     while ((getline line <file) > 0) {
-        gsub(/[][";]/, "", line)
+        gsub(/[][";\r]/, "", line)
         count = split(line, word)
         if (count < 3 || word[count - 1] != "#") continue
         if (word[1] == "set_io") { signal = word[count - 3]; site = word[count - 2] }
@@ -56,6 +56,7 @@ function draw_row(header, cells,    count, cell, part, i, rule) {
 function draw(file,    line, header, rule, drawn, site) {
     read_constraints(file)
     while ((getline line <file) > 0) {
+        sub(/[ \t\r]+$/, "", line)
         if (sub(/^# header /, "", line)) {
             if (drawn++) print rule "\n"
             print line
@@ -73,6 +74,7 @@ function draw(file,    line, header, rule, drawn, site) {
     for (site in signal_at) fail(signal_at[site] " is on " site ", which no header of " file " has")
 }
 
+{ sub(/\r$/, "") }
 in_drawing && !/^```$/ { next }
 { print; in_drawing = 0 }
 /^<!-- drawn from .* -->$/ { source = $4 }

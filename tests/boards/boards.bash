@@ -31,10 +31,13 @@ run_rtl() {
     env -C "$BATS_TEST_TMPDIR" "$benches/rtl-$1/Vbench"
 }
 
-# fits_buffer MODULE IFACE: the pair can be wired through one 74AHCT245.
-fits_buffer() {
-    [[ $1 != 8md06inkm && $2 =~ -4|serial|uart ]]
-}
+# as_documented MODULE COMMAND...: with the variables of the wiring page's make prog line for it.
+as_documented() (
+    variables=$(sed -n "s/^make prog BOARD=icebreaker \(MODULE=$1\)/\1/p" docs/wiring.md)
+    # shellcheck disable=SC2086 # one word for each variable
+    export ${variables:?}
+    "${@:2}"
+)
 
 # binary APP: prints the name of its raw binary.
 binary() {

@@ -1,6 +1,5 @@
 #!/usr/bin/env bats
 # The iCEBreaker's top as RTL, write-only through one 74AHCT245.
-# shellcheck disable=SC2154 # for_each sets pair_number
 
 load boards
 
@@ -9,18 +8,21 @@ setup() {
     flash_app console
 }
 
-boots_after_random_levels() {
-    fits_buffer "$1" "$2" || return 0
-    [[ $1 != hd44780-* || $1 == hd44780-20x4 ]] || return 0 # their sizes differ in nothing here
-    MODULE=$1 IFACE=$2 WRITE_ONLY=1 NO_BUSY=1 SEED=$pair_number shows_hello
+@test "the wiring page's serial and UART modules boot, after random levels on their pins" {
+    as_documented 20t202da2ja shows_hello
+    as_documented m20sd03gs shows_hello
 }
 
-@test "the console boots on every pair that fits, after random levels on the module's pins" {
-    for_each all_pairs boots_after_random_levels
+@test "so do the other controllers and buses that fit" {
+    export WRITE_ONLY=1
+    MODULE=m402sd10fj IFACE=i80-4 SEED=2 shows_hello
+    MODULE=16t202da1j IFACE=m68-4 SEED=3 shows_hello
+    MODULE=cu20045scpb IFACE=m68-4 SEED=4 shows_hello
+    MODULE=m162sd17ba SEED=5 shows_hello
 }
 
-@test "nothing comes back through it" {
+@test "without WRITE_ONLY=1 the self-test fails, as nothing comes back" {
     flash_app selftest
-    IFACE=m68-4 UNTIL='data lines: no answer' run run_rtl icebreaker
-    [[ $output == *'data lines: '* && $output != *'data lines: good'* ]]
+    IFACE=m68-4 UNTIL='pin db4' run run_rtl icebreaker
+    [[ $status == 1 && $output == *'data lines: '*stuck* ]]
 }

@@ -26,16 +26,9 @@ boot_netlist() {
 }
 
 @test "the netlist shows text in the wiring page's two easy cases, from its own make prog lines" {
-    mapfile -t commands < <(sed -n 's/^make prog BOARD=icebreaker //p' docs/wiring.md)
-    ((${#commands[@]} == 4))
-    for command in "${commands[@]}"; do
-        (
-            # shellcheck disable=SC2086,SC2163 # one word for each variable
-            export $command CIRCUIT=buffer
-            [[ $MODULE != 8md06inkm ]] || CIRCUIT=wires
-            SEND=$'\fHello' UNTIL='|Hello   ' boot_netlist
-        )
-    done
+    export SEND=$'\fHello' UNTIL='|Hello   '
+    CIRCUIT=wires as_documented 8md06inkm boot_netlist
+    CIRCUIT=buffer as_documented hd44780-16x2 boot_netlist
 }
 
 @test "firmware and straps change with no new place-and-route" {

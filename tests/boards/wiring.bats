@@ -61,6 +61,7 @@ drawn_after() {
     [[ $(drawn_after '/"d\[0\]"/ { s/C17/C4/; s/P3-25/P3-7/ }') == *'25 -  '*' 7 d0 '* ]]
     [[ $(drawn_after '/"d\[0\]"/ s/C17/C4/') == *'d0 is labelled P3-25, but C4 is pin 7 of P3'* ]]
     [[ $(drawn_after '/"d\[0\]"/ s/C17/Z9/') == *'d0 is on Z9, which no header'* ]]
+    [[ $(drawn_after 's/$/\r/') == "$(drawn_after '')" ]]
     [[ $(drawn_after '/^# \(header\|pins\)/d') == *'describes no header'* ]]
 }
 
@@ -106,7 +107,7 @@ joins_its_pins() {
 
 # reaches_through_buffer MODULE IFACE
 reaches_through_buffer() {
-    fits_buffer "$1" "$2" || return 0
+    [[ $1 != 8md06inkm && $2 =~ -4|serial|uart ]] || return 0
     documented=$(column 74AHCT245 "$2")
     for pin in $(connector_of "$1" "$2"); do
         case $pin in

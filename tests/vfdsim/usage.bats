@@ -44,7 +44,9 @@ load helpers
     refuses 'as in bit-flip@400ms' run --module m0420sd --fault bit-flip
 }
 
-@test "an LCD's options are refused for any other module" {
+@test "an LCD's options are checked, and refused for any other module" {
+    refuses 'choose a00 or a02' run --module hd44780-16x2 --rom a01
+    refuses 'from 190 to 350' run --module hd44780-16x2 --oscillator-khz 189
     refuses '--rom is for the hd44780 LCDs, not for m0420sd' run --module m0420sd --rom a00
     refuses '--oscillator-khz is for the hd44780 LCDs' replay x --module m0420sd --oscillator-khz 270
 }
