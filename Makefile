@@ -1,6 +1,6 @@
 # `make help` lists the targets. Each folder's rules are in its own .mk file.
 
-VERSION := 0.1.0
+VERSION := 0.2.0
 JOBS ?= $(shell nproc)
 ifeq ($(MAKELEVEL)$(filter clean,$(MAKECMDGOALS)),0)
 MAKEFLAGS += -j$(JOBS)

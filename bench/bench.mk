@@ -1,15 +1,16 @@
 # `make bench` measures what docs/performance.md reports.
 
 APT_bench := yosys nextpnr-ice40 jq time
-# A module of each driver, and a link for the one that a rule's stem names, which leaves its map.
+# A module of each driver, and a link for the one that ends a map's name.
 ONE_MODULE_EACH_DRIVER := m0420sd hd44780_20x4 cu20045scpb m162sd17ba 8md06inkm m20sd03gs
-LINK_ONE_MODULE = $(RISCV)gcc $(FIRMWARE_CFLAGS) $(FIRMWARE_INCLUDES) -DMODULE=vfd_$* $^ \
+LINK_ONE_MODULE = $(RISCV)gcc $(FIRMWARE_CFLAGS) $(FIRMWARE_INCLUDES) -DMODULE=vfd_$(lastword $(subst -, ,$(basename $@))) $(FONTS_TO_LINK) $^ \
 	-Wl,--gc-sections,-Map=$@ -o $(@:.map=.elf)
+FONT_MAPS := build/bench/latin1-m0420sd.map build/bench/fonts-m0420sd.map
 FIRMWARE_ONLY += bench/%
 
 .PHONY: bench lint-bench
 bench: all build/firmware/bench/busy.elf build/firmware/bench/no-margin.elf \
-		$(ONE_MODULE_EACH_DRIVER:%=build/bench/smallest-%.map) | build/apt/bench $(ECP5_TOOLS) ## Measure speed and size; ONLY=wire, cpu, logic or simulator
+		$(ONE_MODULE_EACH_DRIVER:%=build/bench/smallest-%.map) $(FONT_MAPS) | build/apt/bench $(ECP5_TOOLS) ## Measure speed and size; ONLY=wire, cpu, logic or simulator
 	@YOSYS='$(YOSYS)' NEXTPNR_ICE40='$(NEXTPNR_ICE40)' NEXTPNR_ECP5='$(NEXTPNR_ECP5)' \
 		bench/run $(or $(ONLY),wire cpu logic simulator)
 
@@ -18,6 +19,12 @@ build/firmware/bench/no-margin.o: sw/apps/bench/main.c | build/apt/firmware
 	$(Q)$(COMPILE_FIRMWARE) -DBENCH_MARGIN_NS=VFD_NO_MARGIN -c $< -o $@
 
 build/bench/smallest-%.map: bench/smallest.c build/firmware/libvfd.a
+	@mkdir -p $(@D)
+	$(Q)$(LINK_ONE_MODULE)
+
+build/bench/latin1-m0420sd.map: FONTS_TO_LINK := -DSCRIPTS=latin1
+build/bench/fonts-m0420sd.map: FONTS_TO_LINK := -DSCRIPTS=vfd_all_scripts
+$(FONT_MAPS): bench/smallest.c build/firmware/libvfd.a
 	@mkdir -p $(@D)
 	$(Q)$(LINK_ONE_MODULE)
 

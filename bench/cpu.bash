@@ -41,4 +41,8 @@ for map in "$scratch"/smallest-*.map; do
     budget "libvfd for the $module, ASCII: code and constants" \
         "$(linked "$map" 'text|s?rodata' 'libvfd\.a')" bytes "" 8192
 done
+for fonts in latin1 fonts; do
+    row "    m0420sd with $([[ $fonts == fonts ]] && echo "every script" || echo Latin-1)" \
+        "$(linked "$scratch/$fonts-m0420sd.map" 'text|s?rodata' 'libvfd\.a')" bytes ""
+done
 budget "RAM for each display" "$(linked "$map" bss '\.o')" bytes "" 640

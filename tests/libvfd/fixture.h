@@ -94,16 +94,4 @@ static inline uint32_t next_random(uint32_t *state, uint32_t below)
     return (uint32_t)((uint64_t)*state * below >> 32);
 }
 
-// A test for each pair, named after it, whose state is the pair.
-static inline void test_each(struct CMUnitTest *tests, const char *name, CMUnitTestFunction test,
-                             const struct rig_pair *pairs, size_t count)
-{
-    static char names[SUITE_MOST_PAIRS][96];
-    static size_t named;
-    for (size_t i = 0; i < count; i++, named++) {
-        snprintf(names[named], sizeof *names, "%s: %s %s", name, pairs[i].module, pairs[i].iface);
-        tests[i] = (struct CMUnitTest){names[named], test, NULL, NULL, (void *)&pairs[i]};
-    }
-}
-
 #endif

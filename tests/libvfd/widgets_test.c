@@ -22,8 +22,8 @@ static void bars_are_right_to_the_dot(void **state)
     unsigned height = vfd_dot_rows(&rig->vfd), rows = vfd_rows(&rig->vfd);
     bool fine = vfd_supports(&rig->vfd, VFD_HAS_GLYPHS);
 
-    for (unsigned value = 0; value <= 50; value++) {
-        vfd_draw_hbar(&rig->screen, 2, 0, 10, value * 80000000U, 50 * 80000000U);
+    for (unsigned value = 0; value <= 30; value++) {
+        vfd_draw_hbar(&rig->screen, 2, 0, 6, value * 140000000U, 30 * 140000000U);
         show(rig);
         assert_int_equal(lit_dots(rig), (fine ? value : (value + 2) / 5 * 5) * height);
     }
@@ -129,14 +129,10 @@ static void every_icon_is_drawn_or_stood_in_for(void **state)
 
 int main(void)
 {
-    enum { MODULES = COUNT(each_module) };
-    struct CMUnitTest tests[3 + 2 * MODULES] = {
-        cmocka_unit_test(single_cells_are_safe_with_any_argument),
-        cmocka_unit_test(big_digits_fill_the_height),
-        cmocka_unit_test(a_marquee_comes_round_after_a_gap),
-    };
-    test_each(tests + 3, "bars", bars_are_right_to_the_dot, each_module, MODULES);
-    test_each(tests + 3 + MODULES, "icons", every_icon_is_drawn_or_stood_in_for, each_module,
-              MODULES);
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    TEST(single_cells_are_safe_with_any_argument);
+    TEST(big_digits_fill_the_height);
+    TEST(a_marquee_comes_round_after_a_gap);
+    TEST_PAIRS(bars_are_right_to_the_dot);
+    TEST_PAIRS(every_icon_is_drawn_or_stood_in_for);
+    return suite_run();
 }
