@@ -45,9 +45,10 @@ void draw_horizontal_bar(struct matrix_orbital *display, unsigned column, unsign
     if (leftward && rest > 0)
         bar.tip = borrow_glyph(display, FIRST_LEFTWARD_GLYPH + rest - 1, 0, (1U << rest) - 1);
 
+    // Behind the start the index wraps round, so a bar that pointed the other way is erased too.
     uint32_t *cells = grid_cells(grid, row);
-    for (unsigned i = 0; column < grid->columns; i++, column += leftward ? -1U : 1)
-        draw_bar_cell(&cells[column], i, &bar);
+    for (unsigned x = 0; x < grid->columns; x++)
+        draw_bar_cell(&cells[x], leftward ? column - x : x - column, &bar);
 }
 
 static uint32_t vertical_cell(struct matrix_orbital *display, unsigned dots)
