@@ -12,3 +12,14 @@ all: build/libvfdmodel.a
 build/libvfdmodel.a: $(MODEL_OBJECTS)
 	$(Q)rm -f $@
 	$(Q)$(AR) rcs $@ $^
+
+# $(call seal,PATTERN) joins objects into one member of the archive that shows only those names, so
+# that the rest cannot clash with a user's. A program that never calls it needs none of its libraries.
+OBJCOPY ?= objcopy
+seal = $(CC) -r -nostdlib $^ -o $@ && $(OBJCOPY) --wildcard --keep-global-symbol='$(1)' $@
+
+PNG_OBJECTS := $(patsubst %,build/host/pic/sim/render/%.o,png raster glow shade)
+$(PNG_OBJECTS): | build/apt/render
+build/libvfdmodel.a: build/host/pic/picture.o
+build/host/pic/picture.o: $(PNG_OBJECTS)
+	$(Q)$(call seal,vfdm_write_png)

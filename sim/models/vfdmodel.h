@@ -15,6 +15,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -189,6 +190,11 @@ void vfdm_destroy(struct vfdm *model);
 // Other interfaces' pins are ignored.
 void vfdm_input(struct vfdm *model, uint64_t time_ps, struct vfdm_levels host);
 
+// For a `resolved_bus`, which hides who drives it: as vfdm_input(), with the data lines that the
+// host is known to drive, so that contention is found.
+void vfdm_input_resolved(struct vfdm *model, uint64_t time_ps, struct vfdm_levels wires,
+                         uint32_t host_drives);
+
 // When the model next acts unprompted, or VFDM_NEVER. vfdm_advance() and vfdm_input() run all that
 // is due, each at its own time, so a caller that does not read the pins can ignore this.
 uint64_t vfdm_next_event(const struct vfdm *model);
@@ -285,6 +291,50 @@ size_t vfdm_faults_pending(const struct vfdm *model);
 
 // Call before the pins change. What the host cuts short in the next 10 us is a warning.
 void vfdm_note_host_reset(struct vfdm *model, uint64_t time_ps);
+
+// ---- Reports, in the words of vfdsim ----
+
+// UTF-8, with no line end after the last line. What does not fit is cut off.
+struct vfdm_text {
+    char text[2048];
+};
+
+// In the largest unit that leaves a whole part, and without rounding: "100.00042 ms".
+struct vfdm_text vfdm_time_text(uint64_t time_ps);
+
+// Every cell of a row, whether or not it is lit. Empty for a row that the glass lacks.
+struct vfdm_text vfdm_row_text(const struct vfdm_glass *glass, unsigned row);
+// The rows in a box, and a line more if the display is off.
+struct vfdm_text vfdm_screen_text(const struct vfdm_glass *glass);
+
+// "violation: PWEH at 101 us: e high; measured 220 ns, required 230 ns; command: ..."
+struct vfdm_text vfdm_finding_text(const struct vfdm_finding *finding);
+
+enum vfdm_screen_check { VFDM_NOT_COMPARED, VFDM_EXPECTED_SCREEN, VFDM_WRONG_SCREEN };
+
+struct vfdm_verdict {
+    const struct vfdm_module *module;
+    enum vfdm_iface iface;
+    uint64_t time_ps;
+    uint64_t violations, warnings;
+
+    // What only the bench knows.
+    const char *ending; // "the simulation ended"
+    bool ended_badly;
+    enum vfdm_screen_check screen;
+    bool unchecked; // the model was given no pins
+};
+
+// The model's part, as it stands. Call vfdm_finish() first.
+struct vfdm_verdict vfdm_judge(const struct vfdm *model);
+bool vfdm_passed(const struct vfdm_verdict *verdict);
+// "PASS: m0420sd on m68-8, 1.2 ms: the simulation ended; 0 violations"
+struct vfdm_text vfdm_verdict_text(const struct vfdm_verdict *verdict);
+
+// The glass to scale; the time gives blinking its phase. Returns NULL, or the cause of a failure.
+// Only a program that calls this needs -lpng -lm, which pkg-config gives.
+const char *vfdm_write_png(FILE *file, const struct vfdm_module *module,
+                           const struct vfdm_glass *glass, uint64_t time_ps);
 
 #ifdef __cplusplus
 }

@@ -4,12 +4,11 @@
 #include <string.h>
 
 #include "raster.h"
-#include "render.h"
 
 enum { PIXELS_PER_MM = 16 };
 
-const char *render_png(FILE *file, const struct vfdm_module *module, const struct vfdm_glass *glass,
-                       uint64_t time_ps)
+const char *vfdm_write_png(FILE *file, const struct vfdm_module *module,
+                           const struct vfdm_glass *glass, uint64_t time_ps)
 {
     struct raster raster;
     if (!raster_init(&raster, module, PIXELS_PER_MM, false))

@@ -1,4 +1,5 @@
-// Pictures of the glass: a PNG, an animated GIF, and a live drawing on a terminal.
+// Pictures of the glass: an animated GIF, an SVG, and a live drawing on a terminal. The PNG is
+// declared in vfdmodel.h.
 //
 // Times are simulated picoseconds, and give blinking its phase. Callers open and close the files.
 // A function that returns a string gives NULL, or the cause of its failure, which may have arisen
@@ -15,9 +16,6 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
-
-const char *render_png(FILE *file, const struct vfdm_module *module, const struct vfdm_glass *glass,
-                       uint64_t time_ps);
 
 // ---- An animation, written as it goes, in memory that does not grow ----
 

@@ -62,8 +62,10 @@ setup() {
     nm --defined-only --extern-only --just-symbols "$PREFIX_FOLDER/lib/libvfdmodel.a" >symbols
     grep -qx vfdm_create symbols
     run -1 grep -vE '^(vfdmi?_|glass_|$|.*\.o:$)' symbols
+    local libraries
+    read -ra libraries < <(pkg-config --libs vfdmodel)
     cc -shared -o plug-in.so -Wl,--no-undefined,--whole-archive "$PREFIX_FOLDER/lib/libvfdmodel.a" \
-        -Wl,--no-whole-archive
+        -Wl,--no-whole-archive "${libraries[@]}"
 }
 
 @test "the installed peripheral elaborates" {

@@ -18,7 +18,7 @@ static struct picture draw(const struct vfdm_module *module, const struct vfdm_g
                            uint64_t time_ps)
 {
     FILE *file = tmpfile();
-    assert_null(render_png(file, module, glass, time_ps));
+    assert_null(vfdm_write_png(file, module, glass, time_ps));
     rewind(file);
     struct picture picture = {.module = module, .image.version = PNG_IMAGE_VERSION};
     assert_true(png_image_begin_read_from_stdio(&picture.image, file));
@@ -148,7 +148,7 @@ static void a_full_disk_is_reported(void **state)
     (void)state;
     struct vfdm_glass glass = scene(vfdm_module_at(0), 0);
     FILE *file = fopen("/dev/full", "w");
-    assert_string_equal(render_png(file, vfdm_module_at(0), &glass, 0), strerror(ENOSPC));
+    assert_string_equal(vfdm_write_png(file, vfdm_module_at(0), &glass, 0), strerror(ENOSPC));
     fclose(file);
 }
 

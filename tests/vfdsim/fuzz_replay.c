@@ -4,6 +4,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include "capture.h"
 #include "connector.h"
 #include "conversions.h"
 
@@ -36,7 +37,10 @@ static void replay(struct capture *capture, size_t choice)
     struct connector connector = {0};
     if (pin_map_build(&map, &options, &capture->header)) {
         options.model.iface = map.iface;
-        connector_open(&connector, &map, capture);
+        connector_open(&connector, &map);
+        for (unsigned i = 0; i < VCD_WIRES; i++)
+            if (connector.wires[i].signal)
+                capture_watch(capture, connector.wires[i].signal, connector.wires[i].bit, i);
         free(pin_map_text(&map));
     }
 
@@ -45,7 +49,9 @@ static void replay(struct capture *capture, size_t choice)
     for (struct vcd_step step; vcd_next(capture->reader, &step); time_ps = step.time_ps) {
         if (step.time_ps < time_ps || (step.high & (step.floating | step.unknown)))
             abort();
-        vfdm_input(model, step.time_ps, connector_levels(&connector, step));
+        struct instant instants[2];
+        for (size_t i = 0, count = connector_step(&connector, step, instants); i < count; i++)
+            vfdm_input(model, instants[i].time_ps, instants[i].levels);
     }
     vfdm_finish(model, time_ps);
     vfdm_destroy(model);

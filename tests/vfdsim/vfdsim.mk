@@ -18,8 +18,8 @@ vfdsim_sources = $(filter $(patsubst %,\%/%.c,units message text encoding $(1)),
 vfdsim_parts = $(patsubst %.c,build/checked/%.o,$(call vfdsim_sources,$(1)))
 $(VFDSIM_TESTS)/test_units: $(call vfdsim_parts,uart findings pin_names)
 $(VFDSIM_TESTS)/test_vcd_reader: $(call vfdsim_parts,vcd_tokens vcd_header vcd_reader)
-$(VFDSIM_TESTS)/test_with_model: $(call vfdsim_parts,cable settle screen) $(MODEL_CHECKED_OBJECTS)
-$(VFDSIM_UNIT_TESTS): build/%: build/checked/%.o
+$(VFDSIM_TESTS)/test_with_model: $(call vfdsim_parts,cable settle screen)
+$(VFDSIM_UNIT_TESTS): build/%: build/checked/%.o $(MODEL_CHECKED_OBJECTS)
 	@mkdir -p $(@D)
 	$(Q)$(CC) $(SANITIZE) $^ -lcmocka -lutf8proc -o $@
 

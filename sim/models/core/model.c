@@ -107,6 +107,15 @@ void vfdm_input(struct vfdm *model, uint64_t time_ps, struct vfdm_levels host)
     settle(model);
 }
 
+void vfdm_input_resolved(struct vfdm *model, uint64_t time_ps, struct vfdm_levels wires,
+                         uint32_t host_drives)
+{
+    vfdm_advance(model, time_ps);
+    model->host_drives = host_drives & model->data_pins;
+    vfdm_input(model, time_ps, wires);
+    vfdmi_check_contention(model);
+}
+
 void vfdm_note_host_reset(struct vfdm *model, uint64_t time_ps)
 {
     vfdm_advance(model, time_ps);

@@ -43,6 +43,7 @@ struct vfdm {
     struct vfdm_levels observed; // as last passed to on_pins
     uint8_t read_data;
     uint64_t read_began;
+    uint32_t host_drives; // on a resolved bus, as far as is known
     bool contending;
 
     uint64_t powered_at, reset_fell, reset_rose;

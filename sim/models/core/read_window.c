@@ -62,7 +62,8 @@ void vfdmi_end_read(struct vfdm *m, uint64_t hold, uint64_t release_delay)
 
 void vfdmi_check_contention(struct vfdm *m)
 {
-    bool contending = (m->host.driven & m->output.driven) && !m->options.resolved_bus;
+    uint32_t host = m->options.resolved_bus ? m->host_drives : m->host.driven;
+    bool contending = host & m->output.driven;
     if (contending && !m->contending)
         vfdmi_report(m, &contention,
                      vfdmi_fault_since(m, m->read_began) ||

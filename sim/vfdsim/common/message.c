@@ -6,6 +6,18 @@
 
 #include "text.h"
 
+static FILE *diverted;
+
+void divert_complaints(FILE *stream)
+{
+    diverted = stream;
+}
+
+FILE *complaints(void)
+{
+    return diverted ? diverted : stderr;
+}
+
 static char *format_list(const char *format, va_list arguments)
 {
     char *text = NULL;
@@ -22,9 +34,9 @@ bool complain(const char *format, ...)
     va_start(arguments, format);
     char *text = format_list(format, arguments);
     va_end(arguments);
-    fputs("vfdsim: error: ", stderr);
-    text_put_safely(stderr, text);
-    fputc('\n', stderr);
+    fputs(diverted ? "" : "vfdsim: error: ", complaints());
+    text_put_safely(complaints(), text);
+    fputc('\n', complaints());
     free(text);
     return false;
 }

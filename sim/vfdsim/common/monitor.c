@@ -105,9 +105,9 @@ static bool write_reports(struct monitor *monitor)
         result_write_junit(result, junit);
     if (html)
         page_write(monitor->page, result, &monitor->model_options, html);
-    return !png ||
-           check_picture("--png", options->outputs[OUTPUT_PNG],
-                         render_png(png, options->model.module, &result->glass, result->time_ps));
+    return !png || check_picture(
+                       "--png", options->outputs[OUTPUT_PNG],
+                       vfdm_write_png(png, options->model.module, &result->glass, result->time_ps));
 }
 
 static bool destroy(struct monitor *monitor)

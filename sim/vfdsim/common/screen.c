@@ -10,23 +10,6 @@
 #define MAX_EXPECTED_BYTES 65536
 #define NO_BREAK_SPACE     0xA0
 
-struct screen_row screen_row(const struct vfdm_glass *glass, unsigned row)
-{
-    struct screen_row out = {{0}};
-    utf8proc_uint8_t *end = (utf8proc_uint8_t *)out.text;
-    for (unsigned column = 0; column < glass->columns; column++)
-        end += utf8proc_encode_char((utf8proc_int32_t)glass->cells[row][column].character, end);
-    return out;
-}
-
-static void print_edge(unsigned columns, FILE *stream)
-{
-    fputc('+', stream);
-    while (columns-- > 0)
-        fputc('-', stream);
-    fputs("+\n", stream);
-}
-
 bool screen_looks_the_same(const struct vfdm_glass *a, const struct vfdm_glass *b)
 {
     for (unsigned row = 0; row < a->rows; row++) {
@@ -43,15 +26,7 @@ bool screen_looks_the_same(const struct vfdm_glass *a, const struct vfdm_glass *
 
 void screen_print(const struct vfdm_glass *glass, FILE *stream)
 {
-    print_edge(glass->columns, stream);
-    for (unsigned row = 0; row < glass->rows; row++) {
-        fputc('|', stream);
-        text_put_safely(stream, screen_row(glass, row).text);
-        fputs("|\n", stream);
-    }
-    print_edge(glass->columns, stream);
-    if (!glass->lit)
-        fputs("The display is off.\n", stream);
+    fprintf(stream, "%s\n", vfdm_screen_text(glass).text);
 }
 
 static utf8proc_ssize_t decode(const char *text, utf8proc_int32_t *character)
@@ -172,7 +147,7 @@ static bool diff_row(const struct vfdm_glass *glass, unsigned row, const char *l
     if (column > 0)
         print_line('-', line, length, stream);
     if (row < glass->rows) {
-        struct screen_row shown = screen_row(glass, row);
+        struct vfdm_text shown = vfdm_row_text(glass, row);
         print_line(column > 0 ? '+' : ' ', shown.text,
                    trimmed_length(shown.text, strlen(shown.text)), stream);
     }
@@ -184,7 +159,8 @@ static bool diff_row(const struct vfdm_glass *glass, unsigned row, const char *l
     return column > 0;
 }
 
-char *screen_diff(const struct vfdm_glass *glass, const char *expected)
+char *screen_diff_rows(const struct vfdm_glass *glass, unsigned first, unsigned count,
+                       const char *expected)
 {
     struct vfdm_glass visible = *glass;
     for (unsigned row = 0; row < glass->rows; row++)
@@ -197,7 +173,7 @@ char *screen_diff(const struct vfdm_glass *glass, const char *expected)
     FILE *stream = must_have(open_memstream(&diff, &diff_length));
     fprintf(stream, "--- expected\n+++ shown%s\n", glass->lit ? "" : " (the display is off)");
     bool differs = false;
-    for (unsigned row = 0; row < glass->rows || *expected; row++) {
+    for (unsigned row = first; row - first < count || *expected; row++) {
         size_t length = strcspn(expected, "\r\n");
         differs |= diff_row(&visible, row, expected, trimmed_length(expected, length), stream);
         expected += length;
@@ -209,4 +185,9 @@ char *screen_diff(const struct vfdm_glass *glass, const char *expected)
         return diff;
     free(diff);
     return NULL;
+}
+
+char *screen_diff(const struct vfdm_glass *glass, const char *expected)
+{
+    return screen_diff_rows(glass, 0, glass->rows, expected);
 }

@@ -5,13 +5,6 @@
 #include "text.h"
 #include "vfdmodel.h"
 
-struct screen_row {
-    char text[4 * VFDM_MAX_COLUMNS + 1]; // UTF-8
-};
-
-// Every cell, whether or not it is lit.
-struct screen_row screen_row(const struct vfdm_glass *glass, unsigned row);
-
 // Codes do not count: a repaint may move a user glyph to another slot.
 bool screen_looks_the_same(const struct vfdm_glass *a, const struct vfdm_glass *b);
 
@@ -25,5 +18,9 @@ bool screen_read_expected(const char *path, struct text *expected);
 // screen do not count, and characters that have the same dots or are always spelled alike are
 // equal. Returns NULL on a match, else a diff that is safe to print and that the caller frees.
 char *screen_diff(const struct vfdm_glass *glass, const char *expected);
+
+// The same for `count` rows from `first` on, or for as many as `expected` has lines.
+char *screen_diff_rows(const struct vfdm_glass *glass, unsigned first, unsigned count,
+                       const char *expected);
 
 #endif

@@ -1,9 +1,10 @@
 #include "units.h"
 
-#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
+
+#include "vfdmodel.h"
 
 // A table ends with a null name.
 struct unit {
@@ -82,18 +83,8 @@ bool parse_megahertz(const char *text, uint64_t *hz)
 
 struct time_text format_time(uint64_t ps)
 {
-    static const char *const names[] = {"ns", "us", "ms", "s"};
-    int step = 0;
-    uint64_t size = PS_PER_NS;
-    for (; step < 3 && ps >= size * 1000; step++)
-        size *= 1000;
     struct time_text out;
-    int length = snprintf(out.text, sizeof out.text, "%" PRIu64 ".%0*" PRIu64, ps / size,
-                          3 * (step + 1), ps % size);
-    while (out.text[length - 1] == '0')
-        length--;
-    length -= out.text[length - 1] == '.';
-    snprintf(out.text + length, sizeof out.text - (size_t)length, " %s", names[step]);
+    snprintf(out.text, sizeof out.text, "%.31s", vfdm_time_text(ps).text);
     return out;
 }
 

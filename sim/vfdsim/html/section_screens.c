@@ -12,7 +12,7 @@ static void write_text(FILE *file, const struct vfdm_glass *glass)
     fputs("<pre>", file);
     for (unsigned row = 0; row < glass->rows; row++) {
         fputs(row ? "\n" : "", file);
-        markup_text(file, screen_row(glass, row).text);
+        markup_text(file, vfdm_row_text(glass, row).text);
     }
     fputs(glass->lit ? "</pre>" : "\n<i>The display is off.</i></pre>", file);
 }

@@ -1,19 +1,15 @@
 #include "connector.h"
 
-// A pin's wire in the reader is the number of its bit. These come after the pins.
-enum { FIRST_INPUT_WIRE = 16, DRIVE_WIRE = 24 };
-
-static void connect_pin(struct connector *connector, const struct pin_link *link,
-                        struct capture *capture)
+static void connect_pin(struct connector *connector, const struct pin_link *link)
 {
     uint32_t mask = link->pin.mask;
     unsigned wire = (unsigned)__builtin_ctz(mask);
     if (link->origin == PIN_FROM_SIGNAL) {
-        capture_watch(capture, link->wire.signal, link->wire.bit, wire);
+        connector->wires[wire] = link->wire;
         connector->watched |= mask;
     }
     if (link->input.signal) {
-        capture_watch(capture, link->input.signal, link->input.bit, FIRST_INPUT_WIRE + wire);
+        connector->wires[FIRST_INPUT_WIRE + wire] = link->input;
         connector->inputs |= mask;
     }
     connector->tied |= link->origin == PIN_LOW || link->origin == PIN_HIGH ? mask : 0;
@@ -21,13 +17,13 @@ static void connect_pin(struct connector *connector, const struct pin_link *link
     connector->absent |= link->origin == PIN_ABSENT ? mask : 0;
 }
 
-void connector_open(struct connector *connector, const struct pin_map *map, struct capture *capture)
+void connector_open(struct connector *connector, const struct pin_map *map)
 {
     *connector = (struct connector){.drives_when_low = map->drives_when_low};
     for (const struct pin_link *link = map->links; link < map->links + map->count; link++)
-        connect_pin(connector, link, capture);
+        connect_pin(connector, link);
     if (map->drive.signal) {
-        capture_watch(capture, map->drive.signal, map->drive.bit, DRIVE_WIRE);
+        connector->wires[DRIVE_WIRE] = map->drive;
         connector->switched = connector->watched & VFDM_DATA;
     }
     bool m68 = map->iface == VFDM_M68_8 || map->iface == VFDM_M68_4;
@@ -58,7 +54,9 @@ static struct vcd_step join_halves(const struct connector *connector, struct vcd
     return step;
 }
 
-struct vfdm_levels connector_levels(struct connector *connector, struct vcd_step step)
+// Simulators start signals at x or z. Until a control has had a level it counts as idle, so that
+// its first 0 or 1 is not taken for the end of a pulse.
+static struct vfdm_levels levels_of(struct connector *connector, struct vcd_step step)
 {
     if (connector->switched)
         step = join_halves(connector, step);
@@ -70,4 +68,27 @@ struct vfdm_levels connector_levels(struct connector *connector, struct vcd_step
         .driven = (connector->watched & ~step.floating) | connector->tied | idle,
         .unknown = step.unknown & connector->watched & ~idle,
     };
+}
+
+// Levels that follow x or z are edges, from which set-up times count. But a reset that makes a
+// strobe active, as it gives every pin its first level, is where the capture begins.
+size_t connector_step(struct connector *connector, struct vcd_step step, struct instant instants[2])
+{
+    const struct vfdm_levels levels = levels_of(connector, step);
+    size_t count = 0;
+    if (!connector->started) {
+        uint32_t defined = levels.driven & ~levels.unknown & ~connector->undefined;
+        if (!(defined & connector->watched)) {
+            connector->has_blank = true;
+            connector->blank = (struct instant){step.time_ps, levels};
+            return 0;
+        }
+        uint32_t direction = connector->idle_high & VFDM_RW ? 0 : VFDM_RW;
+        uint32_t active = (levels.value ^ connector->idle_high) & connector->controls & ~direction;
+        if (connector->has_blank && !active)
+            instants[count++] = connector->blank;
+        connector->started = true;
+    }
+    instants[count++] = (struct instant){step.time_ps, levels};
+    return count;
 }

@@ -76,22 +76,21 @@ void doubts_watch(struct doubts *doubts, const struct vfdm *model, uint64_t time
     }
 }
 
-static void doubt_traffic(struct monitor *monitor)
+static void doubt_traffic(const struct vfdm *model, struct result *result)
 {
-    struct result *result = &monitor->result;
-    if (vfdm_strobes(monitor->model) == 0)
+    if (vfdm_strobes(model) == 0)
         result_warn(result, "no-traffic", result->time_ps,
                     "the capture holds no strobe; check --iface and --pin");
-    else if (vfdm_writes(monitor->model) == 0)
+    else if (vfdm_writes(model) == 0)
         result_warn(result, "no-writes", result->time_ps,
                     "nothing was ever written: the host only read, or finished no transfer");
 }
 
 // An analyser's time 0 is its trigger, but a simulator's is power-on.
-static void doubt_power_up(struct doubts *doubts, struct monitor *monitor)
+static void doubt_power_up(struct doubts *doubts, const struct vfdm *model, struct result *result)
 {
-    uint64_t wait_ps = vfdm_power_up_ps(monitor->model);
-    if (!doubts->header->simulated || monitor->result.options->start_given || !doubts->strobed ||
+    uint64_t wait_ps = vfdm_power_up_ps(model);
+    if (!doubts->header->simulated || result->options->start_given || !doubts->strobed ||
         doubts->first_strobe_ps >= wait_ps)
         return;
     snprintf(
@@ -99,7 +98,7 @@ static void doubt_power_up(struct doubts *doubts, struct monitor *monitor)
         "the first strobe comes before the %s power-up wait is over, and that was not checked; "
         "check it with --start power-on, or say --start powered if the bench skips the wait",
         format_time(wait_ps).text);
-    result_warn(&monitor->result, "power-up", doubts->first_strobe_ps, doubts->power_up_text);
+    result_warn(result, "power-up", doubts->first_strobe_ps, doubts->power_up_text);
 }
 
 static void doubt_timescale(struct doubts *doubts, struct result *result)
@@ -199,12 +198,11 @@ static bool blame(const struct doubts *doubts, struct rule_tally *tally,
            blame_inversion(doubts, tally) || blame_sampling(doubts, tally, result);
 }
 
-void doubts_report(struct doubts *doubts, struct monitor *monitor)
+void doubts_report(struct doubts *doubts, const struct vfdm *model, struct result *result)
 {
-    struct result *result = &monitor->result;
     end_stretch(doubts, result->time_ps);
-    doubt_traffic(monitor);
-    doubt_power_up(doubts, monitor);
+    doubt_traffic(model, result);
+    doubt_power_up(doubts, model, result);
     doubt_timescale(doubts, result);
     for (size_t i = 0; i < result->findings.rule_count; i++)
         if (!result->findings.rules[i].warning)

@@ -3,8 +3,8 @@
 #ifndef DOUBTS_H
 #define DOUBTS_H
 
-#include "monitor.h"
 #include "pin_map.h"
+#include "result.h"
 
 // Starts zeroed but for the first two fields, and must outlive the result.
 struct doubts {
@@ -31,6 +31,6 @@ void doubts_watch(struct doubts *doubts, const struct vfdm *model, uint64_t time
 bool doubts_mid_pulse(const struct doubts *doubts, uint64_t time_ps);
 
 // Call once the model has finished.
-void doubts_report(struct doubts *doubts, struct monitor *monitor);
+void doubts_report(struct doubts *doubts, const struct vfdm *model, struct result *result);
 
 #endif

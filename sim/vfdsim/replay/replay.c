@@ -4,11 +4,13 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "capture.h"
 #include "commands.h"
 #include "connector.h"
 #include "doubts.h"
 #include "interrupt.h"
 #include "message.h"
+#include "monitor.h"
 #include "units.h"
 
 #define VIEW_PS (5 * PS_PER_MS) // between looks at the glass
@@ -20,39 +22,17 @@ struct replay {
     struct connector connector;
     struct doubts doubts;
     struct monitor *monitor;
-
-    // A simulator's first instant, in which no pin has a level. It waits for the next.
-    bool has_blank;
-    uint64_t blank_ps;
-    struct vfdm_levels blank;
 };
 
-static void give_to_model(struct replay *replay, uint64_t time_ps, struct vfdm_levels levels)
-{
-    vfdm_input(replay->monitor->model, time_ps, levels);
-    doubts_watch(&replay->doubts, replay->monitor->model, time_ps, levels);
-}
-
-// Levels that follow x or z are edges, from which set-up times count. But a reset that makes a
-// strobe active, as it gives every pin its first level, is where the capture begins.
 static void feed(struct replay *replay, const struct vcd_step *step)
 {
-    struct connector *connector = &replay->connector;
-    struct vfdm_levels levels = connector_levels(connector, *step);
-    if (!replay->doubts.started) {
-        uint32_t defined = levels.driven & ~levels.unknown & ~connector->undefined;
-        if (!(defined & connector->watched)) {
-            replay->has_blank = true;
-            replay->blank_ps = step->time_ps;
-            replay->blank = levels;
-            return;
-        }
-        uint32_t direction = connector->idle_high & VFDM_RW ? 0 : VFDM_RW;
-        uint32_t active = (levels.value ^ connector->idle_high) & connector->controls & ~direction;
-        if (replay->has_blank && !active)
-            give_to_model(replay, replay->blank_ps, replay->blank);
+    struct vfdm *model = replay->monitor->model;
+    struct instant instants[2];
+    size_t count = connector_step(&replay->connector, *step, instants);
+    for (size_t i = 0; i < count; i++) {
+        vfdm_input(model, instants[i].time_ps, instants[i].levels);
+        doubts_watch(&replay->doubts, model, instants[i].time_ps, instants[i].levels);
     }
-    give_to_model(replay, step->time_ps, levels);
 }
 
 static void stream(struct replay *replay)
@@ -95,7 +75,7 @@ static int conclude(struct replay *replay)
                     replay->capture.format == CAPTURE_CSV
                         ? "rows of X left part of the time unrecorded"
                         : "$dumpoff left part of the time unrecorded");
-    doubts_report(&replay->doubts, replay->monitor);
+    doubts_report(&replay->doubts, replay->monitor->model, result);
     return monitor_report(replay->monitor);
 }
 
@@ -130,7 +110,11 @@ static int replay_capture(struct replay *replay)
         return EXIT_BAD_USAGE;
     replay->options.model.iface = replay->map.iface;
     replay->doubts = (struct doubts){.header = header, .map = &replay->map};
-    connector_open(&replay->connector, &replay->map, &replay->capture);
+    connector_open(&replay->connector, &replay->map);
+    for (unsigned i = 0; i < VCD_WIRES; i++)
+        if (replay->connector.wires[i].signal)
+            capture_watch(&replay->capture, replay->connector.wires[i].signal,
+                          replay->connector.wires[i].bit, i);
     int source = capture_begin(&replay->capture);
     if (!create_monitor(replay))
         return EXIT_BAD_USAGE;

@@ -3,8 +3,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "units.h"
-
 bool findings_alike(const struct vfdm_finding *a, const struct vfdm_finding *b)
 {
     return a->warning == b->warning && a->injected == b->injected && strcmp(a->rule, b->rule) == 0;
@@ -49,27 +47,17 @@ const char *findings_cause(const struct findings *findings, const struct vfdm_fi
     return "";
 }
 
-static void print_finding(const char *kind, const struct vfdm_finding *finding, FILE *stream)
-{
-    fprintf(stream, "%s: %s at %s: %s", kind, finding->rule, format_time(finding->time_ps).text,
-            finding->detail);
-    if (finding->timed) {
-        bool negative = finding->measured_ps < 0;
-        uint64_t size = (uint64_t)(negative ? -finding->measured_ps : finding->measured_ps);
-        fprintf(stream, "; measured %s%s, required %s", negative ? "-" : "", format_time(size).text,
-                format_time((uint64_t)finding->limit_ps).text);
-    }
-    if (*finding->command)
-        fprintf(stream, "; command: %s", finding->command);
-    fputs(finding->injected ? " (after an injected fault)\n" : "\n", stream);
-}
-
 void findings_print(const struct findings *findings, bool warnings, FILE *stream)
 {
-    const char *kind = warnings ? "warning" : "violation";
     for (size_t i = 0; i < findings->kept_count; i++)
         if (findings->kept[i].warning == warnings)
-            print_finding(kind, &findings->kept[i], stream);
+            fprintf(stream, "%s\n", vfdm_finding_text(&findings->kept[i]).text);
+    findings_print_tallies(findings, warnings, stream);
+}
+
+void findings_print_tallies(const struct findings *findings, bool warnings, FILE *stream)
+{
+    const char *kind = warnings ? "warning" : "violation";
     for (size_t i = 0; i < findings->rule_count; i++) {
         const struct rule_tally *tally = &findings->rules[i];
         if (tally->warning == warnings && tally->count > FINDINGS_KEPT_PER_RULE)

@@ -39,5 +39,7 @@ const char *findings_cause(const struct findings *findings, const struct vfdm_fi
 // Prints the warnings or the violations in ASCII, one to a line, how many were left out, and their
 // likely causes.
 void findings_print(const struct findings *findings, bool warnings, FILE *stream);
+// Only how many were left out, and the causes.
+void findings_print_tallies(const struct findings *findings, bool warnings, FILE *stream);
 
 #endif

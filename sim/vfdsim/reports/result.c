@@ -1,10 +1,8 @@
 #include "result.h"
 
-#include <inttypes.h>
 #include <stdarg.h>
 
 #include "text.h"
-#include "units.h"
 
 void result_end(struct result *result, enum ending ending, const char *format, ...)
 {
@@ -48,19 +46,32 @@ bool result_ended_well(const struct result *result)
            result->ending == ENDED_CAPTURE || result->ending == ENDED_STOPPED;
 }
 
-bool result_passed(const struct result *result)
+static struct vfdm_verdict result_verdict(const struct result *result)
 {
-    return result_ended_well(result) && result->findings.violations == 0 && !result->diff;
+    const struct options *options = result->options;
+    return (struct vfdm_verdict){
+        .module = options->model.module,
+        .iface = options->model.iface,
+        .time_ps = result->time_ps,
+        .violations = result->findings.violations,
+        .warnings = result->findings.warnings,
+        .ending = result->ending_text,
+        .ended_badly = !result_ended_well(result),
+        .screen = result->diff      ? VFDM_WRONG_SCREEN
+                  : options->expect ? VFDM_EXPECTED_SCREEN
+                                    : VFDM_NOT_COMPARED,
+        .unchecked = options->no_model,
+    };
 }
 
-static void print_count(uint64_t count, const char *noun, FILE *stream)
+bool result_passed(const struct result *result)
 {
-    fprintf(stream, "; %" PRIu64 " %s%s", count, noun, count == 1 ? "" : "s");
+    const struct vfdm_verdict verdict = result_verdict(result);
+    return vfdm_passed(&verdict);
 }
 
 void result_print(const struct result *result, FILE *stream)
 {
-    const struct options *options = result->options;
     if (result->choice) {
         fputs("pins: ", stream);
         text_put_safely(stream, result->choice);
@@ -70,16 +81,6 @@ void result_print(const struct result *result, FILE *stream)
     findings_print(&result->findings, false, stream);
     if (result->diff)
         fputs(result->diff, stream);
-    fprintf(stream, "%s: %s on %s, %s: %s", result_passed(result) ? "PASS" : "FAIL",
-            options->model.module->name, vfdm_iface_name(options->model.iface),
-            format_time(result->time_ps).text, result->ending_text);
-    if (options->expect)
-        fputs(result->diff ? "; wrong screen" : "; expected screen", stream);
-    if (options->no_model)
-        fputs("; no model, so no pin was checked", stream);
-    else
-        print_count(result->findings.violations, "violation", stream);
-    if (result->findings.warnings > 0)
-        print_count(result->findings.warnings, "warning", stream);
-    fputc('\n', stream);
+    const struct vfdm_verdict verdict = result_verdict(result);
+    fprintf(stream, "%s\n", vfdm_verdict_text(&verdict).text);
 }

@@ -143,7 +143,7 @@ static void put_glass(json_t *report, const struct vfdm_glass *glass)
 {
     json_t *text = json_array();
     for (unsigned row = 0; row < glass->rows; row++)
-        json_array_append_new(text, json_string(screen_row(glass, row).text));
+        json_array_append_new(text, json_string(vfdm_row_text(glass, row).text));
     put(report, "lit", json_boolean(glass->lit));
     put(report, "text", text);
     put(report, "codes", grid_of(glass, code_of));

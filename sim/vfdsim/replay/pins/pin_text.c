@@ -91,19 +91,19 @@ char *pin_map_text(const struct pin_map *map)
 
 static bool list_signals(const struct vcd_header *header)
 {
-    fprintf(stderr, "The file's signals:%s\n", header->signal_count == 0 ? " none" : "");
+    fprintf(complaints(), "The file's signals:%s\n", header->signal_count == 0 ? " none" : "");
     for (size_t i = 0; i < header->signal_count && i < MAX_LISTED; i++) {
         const struct vcd_signal *signal = &header->signals[i];
-        fputs("  ", stderr);
-        text_put_safely(stderr, signal->path);
+        fputs("  ", complaints());
+        text_put_safely(complaints(), signal->path);
         if (signal->width > 1)
-            fprintf(stderr, "[%" PRId32 ":%" PRId32 "]", signal->msb, signal->lsb);
+            fprintf(complaints(), "[%" PRId32 ":%" PRId32 "]", signal->msb, signal->lsb);
         else if (signal->indexed)
-            fprintf(stderr, "[%" PRId32 "]", signal->lsb);
-        fputc('\n', stderr);
+            fprintf(complaints(), "[%" PRId32 "]", signal->lsb);
+        fputc('\n', complaints());
     }
     if (header->signal_count > MAX_LISTED)
-        fprintf(stderr, "  and %zu more\n", header->signal_count - MAX_LISTED);
+        fprintf(complaints(), "  and %zu more\n", header->signal_count - MAX_LISTED);
     return false;
 }
 
