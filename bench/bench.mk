@@ -1,6 +1,6 @@
 # `make bench` measures what docs/performance.md reports.
 
-APT_bench := yosys nextpnr-ice40 jq time
+APT_bench := yosys nextpnr-ice40 jq time iverilog sigrok-cli
 # A module of each driver, and a link for the one that ends a map's name.
 ONE_MODULE_EACH_DRIVER := m0420sd hd44780_20x4 cu20045scpb m162sd17ba 8md06inkm m20sd03gs
 LINK_ONE_MODULE = $(RISCV)gcc $(FIRMWARE_CFLAGS) $(FIRMWARE_INCLUDES) -DMODULE=vfd_$(lastword $(subst -, ,$(basename $@))) $(FONTS_TO_LINK) $^ \

@@ -66,3 +66,21 @@ cost replay "$scratch/long.vcd" --module m0420sd --iface serial --html "$scratch
 row "    memory with --html" "$(ratio "$peak_kb" 1000 0)" MB "at $(ratio "$megabytes" "$seconds" 0) MB/s" '<=' 50
 row "    the page" "$(ratio "$(stat -c %s "$scratch/long.html")" 1e6 2)" MB "" '<=' 2
 rm "$scratch/long.vcd"
+
+# The other formats, from one simulation. Speeds count the bytes of its VCD, or of the CSV.
+iverilog -o "$scratch/dump" bench/dump.v
+(cd "$scratch" && vvp dump -fst && mv dump.vcd dump.fst && vvp dump) >/dev/null
+gzip -1 <"$scratch/dump.vcd" >"$scratch/dump.gz"
+build/vfdsim replay "$scratch/dump.vcd" --module m0420sd --vcd "$scratch/wires.vcd" >/dev/null
+sigrok-cli -I vcd:downsample=125 -i "$scratch/wires.vcd" -o "$scratch/dump.sr"
+awk -f bench/vcd_to_csv.awk "$scratch/wires.vcd" >"$scratch/dump.csv"
+for format in vcd gz fst sr csv; do
+    counted=$scratch/dump.$([[ $format == csv ]] && echo csv || echo vcd)
+    megabytes=$(ratio "$(stat -c %s "$counted")" 1e6 1)
+    cost replay "$scratch/dump.$format" --module m0420sd
+    # Other people's readers set the pace of these two.
+    [[ $format == fst || $format == sr ]] && target=() || target=('>=' 30)
+    row "Replay of dump.$format, as $megabytes MB of text" "$(ratio "$megabytes" "$seconds" 0)" MB/s "" "${target[@]}"
+    row "    memory" "$(ratio "$peak_kb" 1000 1)" MB "" '<=' 50
+done
+rm "$scratch"/dump.* "$scratch/wires.vcd"

@@ -67,10 +67,12 @@ static void split(char *line, char separator, struct row *row)
 static char split_heading(char *line, struct row *row, int *exponent)
 {
     char separator = line[strcspn(line, ",;\t")];
-    if (separator)
-        split(line, separator, row);
-    return separator && row->count > 1 && csv_time_heading(row->fields[0], exponent) ? separator
-                                                                                     : '\0';
+    if (!separator)
+        return '\0';
+    split(line, separator, row);
+    if (row->count < 2 || !csv_time_heading(row->fields[0], exponent))
+        return '\0';
+    return separator;
 }
 
 bool csv_recognise(const struct input *input)

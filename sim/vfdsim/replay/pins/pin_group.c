@@ -15,8 +15,8 @@ enum { BARE_ALIAS = 10, NO_STEM = 20, FILLER = 4, AGAINST_THE_FLOW = 1000 };
 struct reading {
     struct names group, scope;
     struct display *display;
-    bool marked;   // a name of the group has a word such as "lcd"
-    bool borrowed; // a pin came from elsewhere in the scope
+    bool may_borrow; // the strobe is known, and a name of the group has a word such as "lcd"
+    bool borrowed;   // a pin came from elsewhere in the scope
     unsigned found, own_names, display_names;
 };
 
@@ -51,8 +51,10 @@ static const char *shared_port_of(const struct vfdm_pin *pin)
 // Best is lcd_e, then e, lcd_en and en. An output is a little worse than the wire that it drives.
 static unsigned rank_of(const struct pin_words *words, const struct vfdm_pin *pin)
 {
+    if (words->role >= ROLE_DRIVE || words->bus != is_bus_pin(pin))
+        return PIN_NAME_UNRELATED;
     unsigned alias = *words->stem ? pin_stem_rank(pin->name, words->stem) : NO_STEM;
-    if (alias == PIN_NAME_UNRELATED || words->role >= ROLE_DRIVE || words->bus != is_bus_pin(pin))
+    if (alias == PIN_NAME_UNRELATED)
         return PIN_NAME_UNRELATED;
     unsigned rank = alias == 0 ? !words->display : 1 + alias + (words->display ? 0 : BARE_ALIAS);
     bool against = words->role == (pin->direction == VFDM_FROM_MODULE ? ROLE_OUTPUT : ROLE_INPUT);
@@ -75,8 +77,10 @@ static int64_t bit_for(const struct pin_map *map, const struct pin_words *words,
 static unsigned best_rank(struct names names, const struct vfdm_pin *pin)
 {
     unsigned best = PIN_NAME_UNRELATED;
-    for (const struct pin_words *words = names.begin; words < names.end; words++)
-        best = rank_of(words, pin) < best ? rank_of(words, pin) : best;
+    for (const struct pin_words *words = names.begin; words < names.end; words++) {
+        unsigned rank = rank_of(words, pin);
+        best = rank < best ? rank : best;
+    }
     return best;
 }
 
@@ -146,7 +150,7 @@ static void link_pin(struct reading *reading, struct pin_link *link)
 
     struct match match;
     const struct pin_words *words = match_pin(map, reading->group, &pin, &match);
-    if (!words && reading->marked && !pin.optional && !is_strobe) {
+    if (!words && reading->may_borrow && !pin.optional) {
         words = match_pin(map, reading->scope, &pin, &match);
         words = match.rival.signal ? NULL : words;
         reading->borrowed |= words != NULL;
@@ -210,6 +214,12 @@ static void read_as(struct reading reading, const struct pin_map *start)
     struct pin_map *map = &reading.display->map;
     *reading.display = (struct display){.member = reading.group.begin, .map = *start};
     map->shared_ports = has_shared_ports(reading.group);
+    // The strobe comes first, since it is never borrowed.
+    struct pin_link *strobe = &map->links[pin_map_link(map, pin_map_strobe(map)) - map->links];
+    if (strobe->origin == PIN_UNDECIDED)
+        link_pin(&reading, strobe);
+    for (const struct pin_words *words = reading.group.begin; words < reading.group.end; words++)
+        reading.may_borrow |= words->display && strobe->origin != PIN_UNDECIDED;
     for (int optional = 0; optional <= 1; optional++)
         for (struct pin_link *link = map->links; link < map->links + map->count; link++)
             if (link->pin.optional == optional && link->origin == PIN_UNDECIDED)
@@ -223,8 +233,6 @@ void read_group(struct names group, struct names scope, const struct starts *sta
 {
     struct display trial;
     struct reading reading = {group, scope, .display = &trial};
-    for (const struct pin_words *words = group.begin; words < group.end; words++)
-        reading.marked |= words->display;
     for (size_t i = 0; i < starts->count; i++) {
         read_as(reading, &starts->maps[i]);
         if (i == 0 || trial.merit > display->merit ||

@@ -4,8 +4,9 @@
 #include <string.h>
 #include <strings.h>
 
-#define MAX_NAME   32
-#define RARE_GROUP 5
+#define MAX_NAME    32
+#define RARE_GROUP  5
+#define BUS_ALIASES 2 // the first in the table
 
 // Names without their punctuation. Each | starts a group that is less likely than the one before.
 // A bare "reset" is left out: in a test bench it is seldom the module's. The rare names count
@@ -49,6 +50,8 @@ static bool simplify(const char *name, char simple[MAX_NAME])
 
 static unsigned group_of(const char *names, const char *digit, const char *simple)
 {
+    if (!*digit && !strstr(names, simple)) // a dump's quarter of a million names come this way
+        return PIN_NAME_UNRELATED;
     for (unsigned group = 0; *names;) {
         size_t length = strcspn(names, " |");
         if (strncmp(names, simple, length) == 0 && strcmp(simple + length, digit) == 0)
@@ -65,7 +68,8 @@ static const struct alias *alias_of(const char *pin)
     static const struct alias none = {"", "", ""};
     size_t stem = strcspn(pin, "01234567");
     for (size_t i = 0; i < sizeof aliases / sizeof *aliases; i++)
-        if (strlen(aliases[i].pin) == stem && strncmp(aliases[i].pin, pin, stem) == 0)
+        if (*aliases[i].pin == *pin && strncmp(aliases[i].pin, pin, stem) == 0 &&
+            !aliases[i].pin[stem])
             return &aliases[i];
     return &none;
 }
@@ -103,7 +107,7 @@ bool pin_is_stem(const char *stem, bool of_bus)
 {
     for (const struct alias *alias = aliases; alias < aliases + sizeof aliases / sizeof *aliases;
          alias++)
-        if (pin_word_in("db d", alias->pin) == of_bus &&
+        if ((alias < aliases + BUS_ALIASES) == of_bus &&
             (pin_word_in(alias->names, stem) || pin_word_in(alias->rare, stem)))
             return true;
     return false;
