@@ -44,7 +44,7 @@ static void read_run(struct source *source, struct rom *rom)
 static void assume_ascii(const char *path, struct rom *rom)
 {
     fprintf(stderr, "%s: no such map, so that ROM is taken to hold ASCII alone\n", path);
-    for (uint16_t code = 0; code < ROM_SIZE; code++)
+    for (int code = 0; code < ROM_SIZE; code++)
         if (vfd_is_in_every_rom(code))
             rom->characters[code] = code;
 }

@@ -104,7 +104,17 @@ static const uint16_t glyphs[] = {
     0x007E, 0x2000, 0x0055, 0x0000, // ~
 };
 
+static const uint16_t substitutes[] = {
+    0x005C, 0x007C, // backslash
+};
+
+static const uint16_t rough[] = {
+    0x005C, // backslash
+};
+
 const vfd_script vfd_script_ascii = {
     .glyphs = VFD_FONT_TABLE(glyphs),
+    .substitutes = VFD_FONT_TABLE(substitutes),
+    .rough = VFD_FONT_TABLE(rough),
     .common = &vfd_font_common,
 };

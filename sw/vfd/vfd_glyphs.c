@@ -5,8 +5,10 @@
 #include "vfd_screen_private.h"
 
 #define CUSTOM_GLYPHS 8
+#define ALL_SLOTS     0xFF
 #define ANSWERS       16
 #define FULL_BLOCK    0x2588
+#define LONGEST_CHAIN 16 // fonts that were built apart can fall back in a circle
 
 static bool is_custom(unsigned symbol)
 {
@@ -15,10 +17,17 @@ static bool is_custom(unsigned symbol)
 
 static bool dots_of(const struct vfd_screen *screen, uint16_t symbol, uint8_t rows[8])
 {
-    if (!is_custom(symbol))
-        return vfd_font_dots(screen->fonts.scripts, symbol, screen->vfd->module->dot_rows, rows);
-    memcpy(rows, screen->drawn.custom[symbol - VFD_CUSTOM_GLYPH(0)], VFD_GLYPH_ROWS);
-    return true;
+    // ASCII needs no script, not even where the ROM lacks these two.
+    static const uint8_t backslash[VFD_GLYPH_ROWS] = {0x10, 0x10, 0x08, 0x04, 0x02, 0x01, 0x01};
+    static const uint8_t tilde[VFD_GLYPH_ROWS] = {0x00, 0x00, 0x08, 0x15, 0x02};
+    const uint8_t *dots = symbol == '\\' ? backslash : symbol == '~' ? tilde : NULL;
+    if (is_custom(symbol))
+        dots = screen->drawn.custom[symbol - VFD_CUSTOM_GLYPH(0)];
+    else if (vfd_font_dots(screen->fonts.scripts, symbol, screen->vfd->module->dot_rows, rows))
+        return true;
+    if (dots)
+        memcpy(rows, dots, VFD_GLYPH_ROWS);
+    return dots != NULL;
 }
 
 bool vfd_screen_slot_dots(const struct vfd_screen *screen, unsigned slot, uint8_t rows[8])
@@ -36,16 +45,26 @@ static int rom_code(const struct vfd_screen *screen, uint16_t symbol)
 }
 
 // A custom glyph has no name to go by, only its weight.
-static uint16_t substitute(const struct vfd_screen *screen, uint16_t symbol)
+static uint16_t substitute_custom(const struct vfd_screen *screen, uint16_t symbol)
 {
-    if (!is_custom(symbol))
-        return vfd_font_substitute(screen->fonts.scripts, symbol);
     unsigned dots = 0;
     for (unsigned row = 0; row < VFD_GLYPH_ROWS; row++)
         for (unsigned bits = screen->drawn.custom[symbol - VFD_CUSTOM_GLYPH(0)][row]; bits;
              bits >>= 1)
             dots += bits & 1;
     return dots == 0 ? ' ' : dots > 20 ? FULL_BLOCK : 0;
+}
+
+// Text is spelled before it comes here, but a character that was put in a cell is not.
+static uint16_t substitute(const struct vfd_screen *screen, uint16_t symbol)
+{
+    if (is_custom(symbol))
+        return substitute_custom(screen, symbol);
+    uint16_t next = vfd_font_substitute(screen->fonts.scripts, symbol), second;
+    if (next || symbol < screen->fonts.first_spelled)
+        return next;
+    next = vfd_font_expand(screen->fonts.scripts, symbol, &second);
+    return next == symbol || second ? 0 : next;
 }
 
 static int slot_of(const struct vfd_screen *screen, uint16_t symbol)
@@ -56,6 +75,28 @@ static int slot_of(const struct vfd_screen *screen, uint16_t symbol)
     return -1;
 }
 
+// What the reader loses if a character gets no glyph.
+enum loss {
+    LOSS_UNKNOWN,
+    LOSS_DETAIL, // an accent, or a letter's case
+    LOSS_SHAPE,  // it is transliterated, or a sign stands in for it
+    LOSS_SENSE,  // as above, and its font calls that rough
+    LOSS_ALL,    // it is a question mark
+};
+
+enum alphabet { NO_ALPHABET, LATIN, GREEK, CYRILLIC };
+
+// Dashes and quotation marks count as Latin, since their fallbacks read as well as they do.
+static enum alphabet alphabet_of(uint16_t symbol)
+{
+    if (symbol < 0x80 || (symbol >= 0xC0 && symbol < 0x370) || symbol >> 8 == 0x1E ||
+        symbol >> 4 == 0x201)
+        return LATIN;
+    if (symbol >> 8 == 0x03 || symbol >> 8 == 0x1F)
+        return GREEK;
+    return symbol >> 8 == 0x04 ? CYRILLIC : NO_ALPHABET;
+}
+
 // Slots as bit masks, while codes are being chosen.
 struct slots {
     unsigned taken;    // wanted by a cell
@@ -63,12 +104,13 @@ struct slots {
     struct answer {
         uint16_t symbol;
         int16_t code;
-    } answers[ANSWERS]; // the latest of choose_code()
+        uint8_t loss;
+    } answers[ANSWERS]; // the latest of choose_code() and loss_of()
 };
 
 static int take_slot(struct vfd_screen *screen, struct slots *slots, uint16_t symbol)
 {
-    unsigned choice = ~slots->taken & ~slots->on_glass & 0xFF;
+    unsigned choice = ~slots->taken & ~slots->on_glass & ALL_SLOTS;
     if (!choice)
         choice = ~slots->taken;
     int slot = 0;
@@ -84,11 +126,12 @@ static int choose_code(struct vfd_screen *screen, struct slots *slots, uint16_t 
                        bool may_take)
 {
     uint8_t rows[VFD_GLYPH_ROWS];
-    for (; symbol != 0; symbol = substitute(screen, symbol)) {
+    for (int step = 0; symbol && step < LONGEST_CHAIN;
+         step++, symbol = substitute(screen, symbol)) {
         int code = slot_of(screen, symbol);
         if (code < 0)
             code = rom_code(screen, symbol);
-        if (code < 0 && slots->taken != 0xFF && dots_of(screen, symbol, rows)) {
+        if (code < 0 && slots->taken != ALL_SLOTS && dots_of(screen, symbol, rows)) {
             if (!may_take)
                 return -1;
             code = take_slot(screen, slots, symbol);
@@ -101,6 +144,27 @@ static int choose_code(struct vfd_screen *screen, struct slots *slots, uint16_t 
     return '?';
 }
 
+static enum loss loss_of(const struct vfd_screen *screen, const struct slots *slots,
+                         uint16_t symbol)
+{
+    enum alphabet alphabet = alphabet_of(symbol);
+    bool is_rough = false;
+    for (int step = 0; step < LONGEST_CHAIN; step++) {
+        is_rough = is_rough || vfd_font_is_rough(screen->fonts.scripts, symbol);
+        symbol = substitute(screen, symbol);
+        if (symbol == 0 || symbol == '?')
+            break;
+        if (rom_code(screen, symbol) < 0 &&
+            !(slots->taken & vfd_slot_bit((unsigned)slot_of(screen, symbol))))
+            continue;
+        if (is_rough)
+            return LOSS_SENSE;
+        return alphabet != NO_ALPHABET && alphabet == alphabet_of(symbol) ? LOSS_DETAIL
+                                                                          : LOSS_SHAPE;
+    }
+    return LOSS_ALL;
+}
+
 // Font searches are slow, and bars and text repeat their symbols.
 static int recall_code(struct vfd_screen *screen, struct slots *slots, uint16_t symbol,
                        bool may_take)
@@ -109,15 +173,43 @@ static int recall_code(struct vfd_screen *screen, struct slots *slots, uint16_t 
     if (answer->symbol != symbol || (may_take && answer->code < 0)) {
         answer->symbol = symbol;
         answer->code = (int16_t)choose_code(screen, slots, symbol, may_take);
+        answer->loss = LOSS_UNKNOWN;
     }
     return answer->code;
 }
 
-// The first pass lets every glyph that is still wanted keep its slot; the second deals the rest,
-// in reading order.
+// Only for a symbol that is waiting for a slot.
+static uint8_t recall_loss(const struct vfd_screen *screen, struct slots *slots, uint16_t symbol)
+{
+    struct answer *answer = &slots->answers[symbol % ANSWERS];
+    if (answer->symbol != symbol || answer->loss == LOSS_UNKNOWN) {
+        answer->symbol = symbol;
+        answer->code = -1;
+        answer->loss = (uint8_t)loss_of(screen, slots, symbol);
+    }
+    return answer->loss;
+}
+
+// The free slots go to the cells that have most to lose, and among those in reading order.
+static void deal_free_slots(struct vfd_screen *screen, struct slots *slots, const uint8_t *cells,
+                            unsigned count)
+{
+    const uint16_t *symbols = screen->drawn.symbols;
+    uint8_t losses[VFD_CELLS];
+    for (unsigned i = 0; i < count; i++)
+        losses[i] =
+            slots->taken == ALL_SLOTS ? LOSS_ALL : recall_loss(screen, slots, symbols[cells[i]]);
+    for (unsigned loss = LOSS_ALL; loss != LOSS_UNKNOWN; loss--)
+        for (unsigned i = 0; i < count; i++)
+            if (losses[i] == loss)
+                vfd_screen_set_code(screen, cells[i],
+                                    (uint8_t)recall_code(screen, slots, symbols[cells[i]], true));
+}
+
+// Every glyph that is still wanted keeps its slot before any is dealt.
 void vfd_screen_deal_glyphs(struct vfd_screen *screen)
 {
-    struct slots slots = {.taken = vfd_supports(screen->vfd, VFD_HAS_GLYPHS) ? 0 : 0xFF};
+    struct slots slots = {.taken = vfd_supports(screen->vfd, VFD_HAS_GLYPHS) ? 0 : ALL_SLOTS};
     uint8_t waiting[VFD_CELLS];
     unsigned waiting_count = 0;
 
@@ -134,10 +226,7 @@ void vfd_screen_deal_glyphs(struct vfd_screen *screen)
                 vfd_screen_set_code(screen, cell, (uint8_t)code);
         }
     }
-    for (unsigned i = 0; i < waiting_count; i++) {
-        int code = recall_code(screen, &slots, screen->drawn.symbols[waiting[i]], true);
-        vfd_screen_set_code(screen, waiting[i], (uint8_t)code);
-    }
+    deal_free_slots(screen, &slots, waiting, waiting_count);
 }
 
 enum vfd_status vfd_screen_define_glyph(struct vfd_screen *screen, unsigned index,

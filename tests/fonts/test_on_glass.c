@@ -189,6 +189,18 @@ static void any_character_can_be_spelled(void **state)
     struct rig *rig = started_with_own_font();
     print(rig, "50₫~ǹn\u0300🍵\u200B‽");
     assert_string_equal(rig_row(rig, 0), "50đ-n'n'🔔🔒|?!");
+    vfd_screen_put(&rig->screen, 0, 1, U'₫');
+    show(rig);
+    assert_string_equal(rig_row(rig, 1), "đ");
+    finish(rig);
+}
+
+// The font was built without the others, so vfdfont could not see its circle.
+static void fallbacks_that_go_round_end_as_a_question_mark(void **state)
+{
+    (void)state;
+    struct rig *rig = started_with_own_font();
+    assert_int_equal(print(rig, "ӂ").cells[0].character, '?');
     finish(rig);
 }
 
@@ -218,8 +230,11 @@ static void assert_no_question_mark(struct rig *rig, const char32_t *ranges)
 static void letters_lines_blocks_and_arrows_need_no_free_glyph(void **state)
 {
     (void)state;
-    for (size_t i = 1; i < COUNT(each_module); i++) {
-        struct rig *rig = started(each_module[i].module, NULL);
+    // The 8-MD-06INKM has a glyph for each of its cells.
+    static const char *const each_rom[] = {"m162sd53aa", "m0420sd", "m162sd17ba", "m20sd03gs",
+                                           "hd44780-16x2"};
+    for (size_t i = 0; i < COUNT(each_rom); i++) {
+        struct rig *rig = started(each_rom[i], NULL);
         for (unsigned slot = 0; slot < VFD_GLYPH_SLOTS; slot++) {
             assert_ok(vfd_screen_define_glyph(&rig->screen, slot, (uint8_t[8]){1, slot}));
             vfd_screen_put(&rig->screen, 1 + slot, 0, VFD_CUSTOM_GLYPH(slot));
@@ -248,6 +263,7 @@ int main(void)
         cmocka_unit_test(precomposed_and_decomposed_text_show_alike),
         cmocka_unit_test(a_users_letters_are_found_in_every_form),
         cmocka_unit_test(any_character_can_be_spelled),
+        cmocka_unit_test(fallbacks_that_go_round_end_as_a_question_mark),
         cmocka_unit_test(full_width_text_shows_as_plain),
         cmocka_unit_test(letters_lines_blocks_and_arrows_need_no_free_glyph),
     };

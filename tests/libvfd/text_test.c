@@ -163,10 +163,60 @@ static void glyphs_are_dealt_in_reading_order(void **state)
     finish(rig);
 }
 
+static void free_glyphs_go_to_the_worst_fallbacks(void **state)
+{
+    (void)state;
+    struct rig *rig = started("m0420sd", "m68-8");
+    assert_shows(rig, "ąćę БГД ЖЦЧ\n¼½™¾", "ace БGD ЖЦЧ", "¼½™¾");
+    finish(rig);
+
+    // The ROM has these capitals, so the small letters lose only their case.
+    rig = started("m162sd53aa", "m68-8");
+    assert_shows(rig, "ąćęłńśжцч\nΔΛΞΨ", "ąćęłnsЖЦЧ", "ΔΛΞΨ");
+    finish(rig);
+}
+
+static void a_glyph_on_show_is_not_taken_for_a_worse_fallback(void **state)
+{
+    (void)state;
+    struct rig *rig = started("m0420sd", "m68-8");
+    assert_shows(rig, "ąćęłńśźż", "ąćęłńśźż", "");
+    assert_shows(rig, "\nčЖ™", "ąćęłńśźż", "cZ?");
+    vfd_screen_put(&rig->screen, 0, 0, ' ');
+    assert_shows(rig, "", " ćęłńśźż", "cZ™");
+    finish(rig);
+}
+
+static void three_rows_of_russian_have_no_question_mark(void **state)
+{
+    (void)state;
+    struct rig *rig = started("m0420sd", "m68-8");
+    assert_shows(rig, "Съешь же ещё этих\nмягких французских\nбулок да выпей чаю",
+                 "Cъeшь жe eщe ETIx", "MяGKIx FpaHцyZcKIx");
+    assert_string_equal(rig_row(rig, 2), "ByLoK Da BYPeJ чaU");
+    finish(rig);
+}
+
+static void an_lcd_draws_the_ascii_that_its_rom_lacks(void **state)
+{
+    (void)state;
+    struct rig *rig = started("hd44780-16x2", "m68-8");
+    assert_shows(rig, "gjpqy \\~\nÄäß¥→", "gjpqy \\~", "Ääß¥→");
+    for (unsigned column = 0; column < 5; column++)
+        assert_int_equal(cell_at(rig, column, 0).code, "gjpqy"[column]);
+    vfd_screen_use_fonts(&rig->screen, NULL);
+    assert_shows(rig, "", "gjpqy \\~", "?ä?¥→");
+    finish(rig);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(glyphs_are_dealt_in_reading_order),
+        cmocka_unit_test(free_glyphs_go_to_the_worst_fallbacks),
+        cmocka_unit_test(a_glyph_on_show_is_not_taken_for_a_worse_fallback),
+        cmocka_unit_test(three_rows_of_russian_have_no_question_mark),
+        cmocka_unit_test(an_lcd_draws_the_ascii_that_its_rom_lacks),
         cmocka_unit_test(wrap_and_scroll_wait_for_a_character),
         cmocka_unit_test(text_can_wrap_round_clip_or_run_leftwards),
         cmocka_unit_test(characters_come_from_the_rom_where_they_can),
