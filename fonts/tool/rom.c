@@ -41,9 +41,8 @@ static void read_run(struct source *source, struct rom *rom)
     }
 }
 
-static void assume_ascii(const char *path, struct rom *rom)
+void rom_add_ascii(struct rom *rom)
 {
-    fprintf(stderr, "%s: no such map, so that ROM is taken to hold ASCII alone\n", path);
     for (int code = 0; code < ROM_SIZE; code++)
         if (vfd_is_in_every_rom(code))
             rom->characters[code] = code;
@@ -56,7 +55,8 @@ void roms_read(const char *folder, struct rom roms[ROM_COUNT])
         snprintf(path, sizeof path, "%s/%s.map", folder, kinds[i].name);
         roms[i] = (struct rom){.name = kinds[i].name, .height = kinds[i].height};
         if (kinds[i].is_optional && access(path, F_OK) != 0 && errno == ENOENT) {
-            assume_ascii(path, &roms[i]);
+            fprintf(stderr, "%s: no such map, so that ROM is taken to hold ASCII alone\n", path);
+            rom_add_ascii(&roms[i]);
             continue;
         }
         struct source source;

@@ -15,6 +15,9 @@ struct rom {
     bool is_guess[ROM_SIZE];
 };
 
+// Maps the part of ASCII that every ROM has.
+void rom_add_ascii(struct rom *rom);
+
 // Reads FOLDER/NAME.map for each ROM, in the order of enum glass_rom.
 void roms_read(const char *folder, struct rom roms[ROM_COUNT]);
 

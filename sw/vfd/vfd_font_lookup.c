@@ -45,14 +45,20 @@ uint8_t vfd_font_columns(const struct vfd_widths *widths, uint32_t code_point)
     return range[1] & 1 ? 2 : 0;
 }
 
+static int code_in(const struct vfd_font_table *runs, uint16_t symbol)
+{
+    const uint16_t *run = find_at_most(runs, VFD_RUN_WORDS, symbol);
+    if (!run || symbol - run[0] > run[1] >> 8)
+        return -1;
+    return (run[1] & 0xFF) + symbol - run[0];
+}
+
 int vfd_rom_code(const struct vfd_rom *rom, uint16_t symbol)
 {
     if (vfd_is_in_every_rom(symbol))
         return symbol;
-    const uint16_t *run = find_at_most(&rom->runs, VFD_RUN_WORDS, symbol);
-    if (!run || symbol - run[0] > run[1] >> 8)
-        return -1;
-    return (run[1] & 0xFF) + symbol - run[0];
+    int code = code_in(&rom->runs, symbol);
+    return code >= 0 ? code : code_in(&vfd_runs_in_every_rom, symbol);
 }
 
 static void unpack_rows(const uint16_t *glyph, uint8_t rows[8])

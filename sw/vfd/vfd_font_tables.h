@@ -23,6 +23,9 @@ enum {
         (words), (words) + sizeof(words) / sizeof(uint16_t)                                        \
     }
 
+// The lookalikes of ASCII, such as Cyrillic А, for ROMs whose own runs do not have them.
+extern const struct vfd_font_table vfd_runs_in_every_rom;
+
 // What the built-in scripts share. There are too many fallbacks here to give each a record: it is
 // a byte, which is 0 for none, an ASCII character, or VFD_BEYOND_ASCII plus a distance from the
 // lowest in its span.

@@ -211,20 +211,18 @@ static void an_lcd_draws_the_ascii_that_its_rom_lacks(void **state)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(glyphs_are_dealt_in_reading_order),
-        cmocka_unit_test(free_glyphs_go_to_the_worst_fallbacks),
-        cmocka_unit_test(a_glyph_on_show_is_not_taken_for_a_worse_fallback),
-        cmocka_unit_test(three_rows_of_russian_have_no_question_mark),
-        cmocka_unit_test(an_lcd_draws_the_ascii_that_its_rom_lacks),
-        cmocka_unit_test(wrap_and_scroll_wait_for_a_character),
-        cmocka_unit_test(text_can_wrap_round_clip_or_run_leftwards),
-        cmocka_unit_test(characters_come_from_the_rom_where_they_can),
-        cmocka_unit_test(a_character_may_be_split_between_writes),
-        cmocka_unit_test(a_fallback_is_upgraded_when_a_slot_frees),
-        cmocka_unit_test(without_fonts_the_rest_is_question_marks),
-        cmocka_unit_test(no_text_becomes_a_command),
-        cmocka_unit_test(custom_glyphs_and_rom_codes_are_characters_too),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    TEST(glyphs_are_dealt_in_reading_order);
+    TEST(free_glyphs_go_to_the_worst_fallbacks);
+    TEST(a_glyph_on_show_is_not_taken_for_a_worse_fallback);
+    TEST(three_rows_of_russian_have_no_question_mark);
+    TEST(an_lcd_draws_the_ascii_that_its_rom_lacks);
+    TEST(wrap_and_scroll_wait_for_a_character);
+    TEST(text_can_wrap_round_clip_or_run_leftwards);
+    TEST(characters_come_from_the_rom_where_they_can);
+    TEST(a_character_may_be_split_between_writes);
+    TEST(a_fallback_is_upgraded_when_a_slot_frees);
+    TEST(without_fonts_the_rest_is_question_marks);
+    TEST(no_text_becomes_a_command);
+    TEST(custom_glyphs_and_rom_codes_are_characters_too);
+    return suite_run();
 }

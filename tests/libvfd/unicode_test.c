@@ -118,11 +118,9 @@ static void what_no_script_draws_shows_as_the_nearest_glyph(void **state)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(broken_utf8_is_read_as_windows_1252),
-        cmocka_unit_test(columns_are_those_of_wcwidth),
-        cmocka_unit_test(an_emoji_sequence_or_a_flag_takes_one_cell),
-        cmocka_unit_test(what_no_script_draws_shows_as_the_nearest_glyph),
-    };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    TEST(broken_utf8_is_read_as_windows_1252);
+    TEST(columns_are_those_of_wcwidth);
+    TEST(an_emoji_sequence_or_a_flag_takes_one_cell);
+    TEST(what_no_script_draws_shows_as_the_nearest_glyph);
+    return suite_run();
 }
