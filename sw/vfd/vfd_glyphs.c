@@ -6,7 +6,6 @@
 
 #define CUSTOM_GLYPHS 8
 #define ALL_SLOTS     0xFF
-#define ANSWERS       16
 #define FULL_BLOCK    0x2588
 #define LONGEST_CHAIN 16 // fonts that were built apart can fall back in a circle
 
@@ -61,7 +60,7 @@ static uint16_t substitute(const struct vfd_screen *screen, uint16_t symbol)
     if (is_custom(symbol))
         return substitute_custom(screen, symbol);
     uint16_t next = vfd_font_substitute(screen->fonts.scripts, symbol), second;
-    if (next || symbol < screen->fonts.first_spelled)
+    if (next)
         return next;
     next = vfd_font_expand(screen->fonts.scripts, symbol, &second);
     return next == symbol || second ? 0 : next;
@@ -77,7 +76,7 @@ static int slot_of(const struct vfd_screen *screen, uint16_t symbol)
 
 // What the reader loses if a character gets no glyph.
 enum loss {
-    LOSS_UNKNOWN,
+    LOSS_NONE,
     LOSS_DETAIL, // an accent, or a letter's case
     LOSS_SHAPE,  // it is transliterated, or a sign stands in for it
     LOSS_SENSE,  // as above, and its font calls that rough
@@ -97,136 +96,144 @@ static enum alphabet alphabet_of(uint16_t symbol)
     return symbol >> 8 == 0x04 ? CYRILLIC : NO_ALPHABET;
 }
 
+static bool share_alphabet(uint16_t a, uint16_t b)
+{
+    return alphabet_of(a) != NO_ALPHABET && alphabet_of(a) == alphabet_of(b);
+}
+
 // Slots as bit masks, while codes are being chosen.
 struct slots {
     unsigned taken;    // wanted by a cell
     unsigned on_glass; // taking one of these costs extra writes
-    struct answer {
-        uint16_t symbol;
-        int16_t code;
-        uint8_t loss;
-    } answers[ANSWERS]; // the latest of choose_code() and loss_of()
 };
 
-static int take_slot(struct vfd_screen *screen, struct slots *slots, uint16_t symbol)
-{
-    unsigned choice = ~slots->taken & ~slots->on_glass & ALL_SLOTS;
-    if (!choice)
-        choice = ~slots->taken;
-    int slot = 0;
-    while (!(choice >> slot & 1))
-        slot++;
-    screen->wanted.slot_symbols[slot] = symbol;
-    screen->wanted.stale_slots |= (uint8_t)(1U << slot);
-    return slot;
-}
+// How one symbol on the screen is to show. Font searches are slow, so its cells share this.
+struct choice {
+    uint16_t symbol;
+    uint16_t nearest; // its first fallback, once that has been needed
+    uint16_t shown;   // the symbol that `code` shows
+    uint8_t code;
+    uint8_t loss; // enum loss
+};
 
-// Returns -1 only if the symbol deserves a new slot and `may_take` is false.
-static int choose_code(struct vfd_screen *screen, struct slots *slots, uint16_t symbol,
-                       bool may_take)
+// The first that a font draws on the way from the symbol to what it shows, or 0.
+static uint16_t better_glyph(const struct vfd_screen *screen, const struct choice *choice)
 {
     uint8_t rows[VFD_GLYPH_ROWS];
-    for (int step = 0; symbol && step < LONGEST_CHAIN;
-         step++, symbol = substitute(screen, symbol)) {
-        int code = slot_of(screen, symbol);
-        if (code < 0)
-            code = rom_code(screen, symbol);
-        if (code < 0 && slots->taken != ALL_SLOTS && dots_of(screen, symbol, rows)) {
-            if (!may_take)
-                return -1;
-            code = take_slot(screen, slots, symbol);
-        }
-        if (code >= 0) {
-            slots->taken |= vfd_slot_bit((unsigned)code);
-            return code;
-        }
+    uint16_t symbol = choice->symbol;
+    for (int step = 0; symbol && symbol != choice->shown && step < LONGEST_CHAIN; step++) {
+        if (dots_of(screen, symbol, rows))
+            return symbol;
+        symbol = step == 0 ? choice->nearest : substitute(screen, symbol);
     }
-    return '?';
+    return 0;
 }
 
-static enum loss loss_of(const struct vfd_screen *screen, const struct slots *slots,
-                         uint16_t symbol)
+// Follows the fallbacks to the first that the ROM or a slot has. A slot that no cell has claimed is
+// kept for it, unless it has a better glyph to ask for.
+static void fall_back(const struct vfd_screen *screen, struct slots *slots, struct choice *choice)
 {
-    enum alphabet alphabet = alphabet_of(symbol);
     bool is_rough = false;
-    for (int step = 0; step < LONGEST_CHAIN; step++) {
-        is_rough = is_rough || vfd_font_is_rough(screen->fonts.scripts, symbol);
-        symbol = substitute(screen, symbol);
-        if (symbol == 0 || symbol == '?')
-            break;
-        if (rom_code(screen, symbol) < 0 &&
-            !(slots->taken & vfd_slot_bit((unsigned)slot_of(screen, symbol))))
-            continue;
-        if (is_rough)
-            return LOSS_SENSE;
-        return alphabet != NO_ALPHABET && alphabet == alphabet_of(symbol) ? LOSS_DETAIL
-                                                                          : LOSS_SHAPE;
+    choice->shown = choice->symbol;
+    for (int step = 0; choice->shown && step < LONGEST_CHAIN; step++) {
+        uint16_t shown = choice->shown;
+        int code = vfd_is_in_every_rom(shown) ? shown : slot_of(screen, shown);
+        unsigned unclaimed = vfd_slot_bit((unsigned)code) & ~slots->taken;
+        if (code < 0)
+            code = rom_code(screen, shown);
+        if (code >= 0 && !(unclaimed && better_glyph(screen, choice))) {
+            slots->taken |= unclaimed;
+            choice->code = (uint8_t)code;
+            choice->loss = step == 0                               ? LOSS_NONE
+                           : is_rough                              ? LOSS_SENSE
+                           : share_alphabet(choice->symbol, shown) ? LOSS_DETAIL
+                                                                   : LOSS_SHAPE;
+            return;
+        }
+        choice->shown = substitute(screen, shown);
+        is_rough = is_rough || (choice->shown && vfd_font_is_rough(screen->fonts.scripts, shown));
+        if (step == 0)
+            choice->nearest = choice->shown;
     }
-    return LOSS_ALL;
+    choice->shown = choice->code = '?';
+    choice->loss = LOSS_ALL;
 }
 
-// Font searches are slow, and bars and text repeat their symbols.
-static int recall_code(struct vfd_screen *screen, struct slots *slots, uint16_t symbol,
-                       bool may_take)
+static void take_slot(struct vfd_screen *screen, struct slots *slots, uint16_t symbol)
 {
-    struct answer *answer = &slots->answers[symbol % ANSWERS];
-    if (answer->symbol != symbol || (may_take && answer->code < 0)) {
-        answer->symbol = symbol;
-        answer->code = (int16_t)choose_code(screen, slots, symbol, may_take);
-        answer->loss = LOSS_UNKNOWN;
-    }
-    return answer->code;
+    unsigned candidates = ~slots->taken & ~slots->on_glass & ALL_SLOTS;
+    if (!candidates)
+        candidates = ~slots->taken;
+    unsigned slot = 0;
+    while (!(candidates >> slot & 1))
+        slot++;
+    slots->taken |= 1U << slot;
+    screen->wanted.slot_symbols[slot] = symbol;
+    screen->wanted.stale_slots |= (uint8_t)(1U << slot);
 }
 
-// Only for a symbol that is waiting for a slot.
-static uint8_t recall_loss(const struct vfd_screen *screen, struct slots *slots, uint16_t symbol)
+// Shows `symbol` from its slot. False if it has none that a cell has claimed.
+static bool use_slot(const struct vfd_screen *screen, const struct slots *slots,
+                     struct choice *choice, uint16_t symbol)
 {
-    struct answer *answer = &slots->answers[symbol % ANSWERS];
-    if (answer->symbol != symbol || answer->loss == LOSS_UNKNOWN) {
-        answer->symbol = symbol;
-        answer->code = -1;
-        answer->loss = (uint8_t)loss_of(screen, slots, symbol);
-    }
-    return answer->loss;
+    unsigned slot = (unsigned)slot_of(screen, symbol);
+    if (!(slots->taken & vfd_slot_bit(slot)))
+        return false;
+    choice->code = (uint8_t)slot;
+    choice->loss = LOSS_NONE;
+    return true;
 }
 
-// The free slots go to the cells that have most to lose, and among those in reading order.
-static void deal_free_slots(struct vfd_screen *screen, struct slots *slots, const uint8_t *cells,
-                            unsigned count)
+// The free slots go to the symbols that have most to lose, and among those in reading order.
+static void deal_free_slots(struct vfd_screen *screen, struct slots *slots, struct choice *first,
+                            const struct choice *end)
 {
-    const uint16_t *symbols = screen->drawn.symbols;
-    uint8_t losses[VFD_CELLS];
-    for (unsigned i = 0; i < count; i++)
-        losses[i] =
-            slots->taken == ALL_SLOTS ? LOSS_ALL : recall_loss(screen, slots, symbols[cells[i]]);
-    for (unsigned loss = LOSS_ALL; loss != LOSS_UNKNOWN; loss--)
-        for (unsigned i = 0; i < count; i++)
-            if (losses[i] == loss)
-                vfd_screen_set_code(screen, cells[i],
-                                    (uint8_t)recall_code(screen, slots, symbols[cells[i]], true));
+    for (unsigned loss = LOSS_ALL; loss != LOSS_NONE; loss--)
+        for (struct choice *choice = first; choice < end && slots->taken != ALL_SLOTS; choice++) {
+            uint16_t better = choice->loss == loss ? better_glyph(screen, choice) : 0;
+            if (better && !use_slot(screen, slots, choice, better)) {
+                take_slot(screen, slots, better);
+                use_slot(screen, slots, choice, better);
+            }
+        }
+    // One that got none may share another's, as д may Д's.
+    for (struct choice *choice = first; choice < end; choice++)
+        if (choice->loss != LOSS_NONE && !use_slot(screen, slots, choice, choice->symbol) &&
+            choice->nearest)
+            use_slot(screen, slots, choice, choice->nearest);
 }
 
 // Every glyph that is still wanted keeps its slot before any is dealt.
 void vfd_screen_deal_glyphs(struct vfd_screen *screen)
 {
     struct slots slots = {.taken = vfd_supports(screen->vfd, VFD_HAS_GLYPHS) ? 0 : ALL_SLOTS};
-    uint8_t waiting[VFD_CELLS];
-    unsigned waiting_count = 0;
+    struct choice choices[VFD_CELLS], *end = choices;
+    struct {
+        uint8_t cell, choice;
+    } uses[VFD_CELLS];
+    unsigned use_count = 0;
 
     for (unsigned row = 0; row < screen->rows; row++) {
         unsigned cell = vfd_row_start(screen->columns, row);
-        for (unsigned end = cell + screen->columns; cell < end; cell++) {
+        for (unsigned row_end = cell + screen->columns; cell < row_end; cell++) {
+            uint16_t symbol = screen->drawn.symbols[cell];
             slots.on_glass |= vfd_slot_bit(screen->shown[cell]);
-            if (vfd_screen_plain_code(screen, screen->drawn.symbols[cell]))
+            if (vfd_screen_plain_code(screen, symbol))
                 continue;
-            int code = recall_code(screen, &slots, screen->drawn.symbols[cell], false);
-            if (code < 0)
-                waiting[waiting_count++] = (uint8_t)cell;
-            else
-                vfd_screen_set_code(screen, cell, (uint8_t)code);
+            struct choice *choice = choices;
+            while (choice < end && choice->symbol != symbol)
+                choice++;
+            if (choice == end) {
+                choice->symbol = symbol;
+                fall_back(screen, &slots, end++);
+            }
+            uses[use_count].cell = (uint8_t)cell;
+            uses[use_count++].choice = (uint8_t)(choice - choices);
         }
     }
-    deal_free_slots(screen, &slots, waiting, waiting_count);
+    deal_free_slots(screen, &slots, choices, end);
+    for (unsigned i = 0; i < use_count; i++)
+        vfd_screen_set_code(screen, uses[i].cell, choices[uses[i].choice].code);
 }
 
 enum vfd_status vfd_screen_define_glyph(struct vfd_screen *screen, unsigned index,
