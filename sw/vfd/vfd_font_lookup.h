@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "vfd.h"
 #include "vfd_font.h"
 
 struct vfd_font_table {
@@ -17,8 +18,9 @@ struct vfd_rom {
     uint8_t backslash, tilde; // their codes, or 0 where the ROM lacks them
 };
 
-extern const struct vfd_rom vfd_rom_european, vfd_rom_japanese, vfd_rom_m162sd17ba,
-    vfd_rom_m20sd03gs, vfd_rom_a00, vfd_rom_8md06inkm;
+// And the two that vfd.h declares.
+extern const struct vfd_rom vfd_rom_japanese, vfd_rom_m162sd17ba, vfd_rom_m20sd03gs,
+    vfd_rom_8md06inkm;
 
 // The part of ASCII that is its own code on every module.
 static inline bool vfd_is_in_every_rom(uint16_t symbol)

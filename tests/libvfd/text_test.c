@@ -187,6 +187,18 @@ static void a_glyph_on_show_is_not_taken_for_a_worse_fallback(void **state)
     finish(rig);
 }
 
+static void a_fallback_shares_a_glyph_dealt_in_the_same_flush(void **state)
+{
+    (void)state;
+    struct rig *rig = started("m0420sd", "m68-8");
+    assert_shows(rig, "¼½¾™ЖЦЧШш", "¼½¾™ЖЦЧШШ", "");
+    finish(rig);
+
+    rig = started("m0420sd", "m68-8");
+    assert_shows(rig, "¼½¾™ЖЦЧệêế", "¼½¾™ЖЦЧêêê", "");
+    finish(rig);
+}
+
 static void three_rows_of_russian_have_no_question_mark(void **state)
 {
     (void)state;
@@ -214,6 +226,7 @@ int main(void)
     TEST(glyphs_are_dealt_in_reading_order);
     TEST(free_glyphs_go_to_the_worst_fallbacks);
     TEST(a_glyph_on_show_is_not_taken_for_a_worse_fallback);
+    TEST(a_fallback_shares_a_glyph_dealt_in_the_same_flush);
     TEST(three_rows_of_russian_have_no_question_mark);
     TEST(an_lcd_draws_the_ascii_that_its_rom_lacks);
     TEST(wrap_and_scroll_wait_for_a_character);
