@@ -20,13 +20,17 @@ PORTS_HEADERS := $(SOC_GLUE)/ports.h $(SOC_GLUE)/verilated_ports.h
 SOC_HEADERS := $(SOC_GLUE)/soc.h $(SOC_GLUE)/verilated_soc.h $(PORTS_HEADERS)
 SOC_OBJECTS := $(addprefix build/soc/,soc.o soft_core.o Vsoc__ALL.a libverilated.a)
 
+# Most of a run's time is spent in this code. In a shared library, plain calls and thread-local
+# variables would each take a detour.
+SOC_TUNING := -O3 -DVL_INLINE_OPT=inline -fvisibility=hidden -ftls-model=initial-exec
+
 # Recipes for the SoC and the code around it. sim/native builds them with another CPU.
 define verilate_soc
 	$(Q)$(VERILATE) --top-module soc -GMODULE_BITS=6 --Mdir $(@D) $^
-	+$(Q)$(MAKE) -s -C $(@D) -f Vsoc.mk OPT_FAST='-O2 -fno-semantic-interposition' Vsoc__ALL.a >/dev/null
+	+$(Q)$(MAKE) -s -C $(@D) -f Vsoc.mk OPT_FAST='$(SOC_TUNING)' Vsoc__ALL.a >/dev/null
 	@touch $@
 endef
-COMPILE_SOC_GLUE = $(CXX) -std=c++17 $(WARNINGS) $(CXXFLAGS) -fPIC -fno-semantic-interposition \
+COMPILE_SOC_GLUE = $(CXX) -std=c++17 $(WARNINGS) $(CXXFLAGS) $(SOC_TUNING) -fPIC \
 	-I$(SOC_GLUE) -isystem $(@D) $(VERILATOR_INCLUDES) -c $< -o $@
 
 build/soc/Vsoc__ALL.a: rtl/soc/cpu.vlt $(SOC_GLUE)/soc.vlt $(SOC_GLUE)/soft_core.vlt $(SOC_RTL) \

@@ -13,6 +13,7 @@ struct run {
     struct board board;
     struct serial_host host;
     struct firmware firmware;
+    struct place (*find_place)(void); // of native firmware, which the SoC cannot tell
     struct settle settle;
     struct pace pace;
     uint64_t tick_cycle, reset_cycle, run_for_cycle, limit_cycle;
@@ -23,8 +24,9 @@ struct run {
     char *overflow_text;
 };
 
-// Powers the board on. `run` must be zero, but for any firmware. Complains and returns false on
-// failure. Otherwise call run_step() until it returns false, and then run_finish().
+// Powers the board on. `run` must be zero, but for `firmware` or `find_place`. Complains and
+// returns false on failure. Otherwise call run_step() until it returns false, and then
+// run_finish().
 bool run_start(struct run *run, const struct options *options);
 
 // Moves on, to cycle `until` at most. False if the run has ended.

@@ -62,7 +62,9 @@ static void end_by_crash(struct run *run, const struct soc_outputs *soc)
     char *what = trapped ? formatted("trap at address 0x%08" PRIx32 ": %s (mcause 0x%" PRIx32 ")",
                                      soc->halt_value, trap_name(soc->trap_cause), soc->trap_cause)
                          : formatted("stray bus access to address 0x%08" PRIx32, soc->halt_value);
-    const struct place place = place_of(run->firmware.elf, soc->halt_pc, soc->halt_pc_is_near);
+    const struct place place =
+        run->find_place ? run->find_place()
+                        : place_of(run->firmware.elf, soc->halt_pc, soc->halt_pc_is_near);
     run_end_at(run, trapped ? ENDED_TRAP : ENDED_STRAY_ACCESS, what, &place);
     free(what);
 }

@@ -1,5 +1,6 @@
 // Goes wrong in the way that its first input byte says. The tests look for the comments.
 #include <assert.h>
+#include <stdio.h>
 
 #include "bsp.h"
 
@@ -53,11 +54,20 @@ int main(void)
     case 'a':
         assert(way != 'a'); // the assertion
         break;
+    case 'b':
+        vfd.bus.base = 0x40000000;
+        return vfd_wait_idle(&vfd);
     case 'c':
         return call();
     case 'e':
         spin();
         break;
+    case 'f':
+        for (char text[8];;)
+            snprintf(text, sizeof text, "%d", way); // the formatting
+    case 'g':
+        vfd.bus.base += 0x800;
+        return vfd_wait_idle(&vfd);
     case 'h':
         bsp_on_display_interrupt(trap);
         vfd_set_interrupts(&vfd, VFD_ON_IDLE);

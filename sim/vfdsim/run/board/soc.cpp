@@ -38,23 +38,22 @@ bool wire_idle(const struct soc *soc)
 
 uint32_t pack_outputs(const struct soc *soc)
 {
-    const Vsoc &top = soc->top;
+    const auto &top = *soc->top.rootp; // Vsoc's own ports are references to these
     return top.vfd_d_o | top.vfd_d_oe_o << 8 | top.vfd_rs_o << 9 | top.vfd_rw_o << 10 |
            top.vfd_e_o << 11 | top.vfd_rst_n_o << 12 | top.vfd_test_n_o << 13 |
            top.shifter_dir_o << 14 | top.shifter_oe_n_o << 15 | top.uart_tx_o << 16 |
-           top.listening_o << 17 | wire_idle(soc) << 18 | top.halt_o << 19 | soc->accessing << 21;
+           top.listening_o << 17 | wire_idle(soc) << 18 | top.halt_o << 19;
 }
 
-void publish_outputs(struct soc *soc)
+void publish_outputs(struct soc *soc, uint32_t packed)
 {
-    const Vsoc &top = soc->top;
+    const auto &top = *soc->top.rootp;
     struct soc_outputs &out = soc->outputs;
-    soc->packed_outputs = pack_outputs(soc);
+    soc->packed_outputs = packed;
     out.ports = ports_of(top);
     out.uart_tx = top.uart_tx_o;
     out.listening = top.listening_o;
     out.wire_idle = wire_idle(soc);
-    out.accessing = soc->accessing;
     if (out.halt == top.halt_o)
         return;
 
@@ -106,7 +105,7 @@ uint32_t skip(struct soc *soc, uint64_t max_cycles)
 
 void apply(struct soc *soc, const struct soc_inputs *inputs)
 {
-    Vsoc &top = soc->top;
+    auto &top = *soc->top.rootp;
     if (top.vfd_d_i != inputs->data || top.vfd_busy_i != inputs->busy ||
         top.uart_rx_i != inputs->uart_rx || top.rst_i != inputs->reset)
         soc->calm_cycles = 0;
@@ -137,7 +136,7 @@ struct soc *soc_create(const struct soc_straps *straps, uint32_t seed, bool skip
     apply(soc, &in_reset);
     for (unsigned i = 0; i < SETTLE_CYCLES; i++)
         clock_once(soc);
-    publish_outputs(soc);
+    publish_outputs(soc, pack_outputs(soc));
     return soc;
 }
 
@@ -161,6 +160,7 @@ void soc_load(struct soc *soc, uint32_t address, const uint8_t *bytes, size_t co
 uint64_t soc_run(struct soc *soc, const struct soc_inputs *inputs, uint64_t max_cycles)
 {
     apply(soc, inputs);
+    bool accessing = soc->outputs.accessing;
     uint64_t cycles = 0;
     while (cycles < max_cycles) {
         clock_once(soc);
@@ -172,10 +172,13 @@ uint64_t soc_run(struct soc *soc, const struct soc_inputs *inputs, uint64_t max_
         else
             soc->calm_cycles = 0;
 
-        if (pack_outputs(soc) != soc->packed_outputs) {
-            publish_outputs(soc);
+        uint32_t packed = pack_outputs(soc);
+        if (packed != soc->packed_outputs) {
+            publish_outputs(soc, packed);
             break;
         }
+        if (accessing != soc->outputs.accessing)
+            break;
         if (can_skip)
             cycles += skip(soc, max_cycles - cycles);
     }

@@ -19,7 +19,6 @@ struct soc {
     uint32_t progress = 0;
     unsigned calm_cycles = 0;
     bool skip_idle = false;
-    bool accessing = false; // native firmware's access is on the bus
 
     // The soft core
     uint32_t last_pc = 0, stack_floor = 0, overflow_pc = 0;

@@ -1,0 +1,210 @@
+// Ends the run, with its reports, when native firmware crashes or lets no time pass.
+#define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): for the registers of a context
+#include <fcntl.h>
+#include <inttypes.h>
+#include <link.h>
+#include <setjmp.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/time.h>
+#include <ucontext.h>
+#include <unistd.h>
+#include <unwind.h>
+
+#include "bus_master.h"
+#include "host.h"
+
+#define STACK_BYTES (8UL << 20)
+#define TICK_US     10000 // of CPU time, so that a pause in a debugger does not count
+#define STUCK_TICKS 100
+#define MAX_FRAMES  64
+
+// NOLINTNEXTLINE(bugprone-reserved-identifier): there only if the program has a sanitiser
+__attribute__((weak)) void __sanitizer_set_death_callback(void (*callback)(void));
+
+// The firmware's own, innermost first.
+static struct frames {
+    size_t count;
+    uintptr_t pcs[MAX_FRAMES];
+    bool in_library; // the signal came in the C library or the simulator
+} frames;
+
+static sigjmp_buf broken_stack;
+static volatile sig_atomic_t unwinding, ending;
+static uintptr_t stack_top;
+
+static bool is_firmware(uintptr_t pc)
+{
+    return pc >= (uintptr_t)host.firmware.code && pc < (uintptr_t)host.firmware.code_end;
+}
+
+static _Unwind_Reason_Code note_frame(struct _Unwind_Context *context, void *unused)
+{
+    (void)unused;
+    int interrupted;
+    uintptr_t pc = _Unwind_GetIPInfo(context, &interrupted);
+    frames.in_library |= interrupted && !is_firmware(pc);
+    if (is_firmware(pc))
+        frames.pcs[frames.count++] = interrupted ? pc : pc - 1; // the call, not what follows it
+    return frames.count < MAX_FRAMES ? _URC_NO_REASON : _URC_END_OF_STACK;
+}
+
+static void unwind(void)
+{
+    frames = (struct frames){0};
+    unwinding = true;
+    if (sigsetjmp(broken_stack, 1) == 0)
+        _Unwind_Backtrace(note_frame, NULL);
+    unwinding = false;
+}
+
+static int note_load_address(struct dl_phdr_info *first, size_t size, void *address)
+{
+    (void)size;
+    *(uintptr_t *)address = first->dlpi_addr;
+    return 1;
+}
+
+static struct place place_of_frame(size_t frame, bool near)
+{
+    if (frame >= frames.count)
+        return place_of(NULL, 0, true);
+    uintptr_t load_address;
+    dl_iterate_phdr(note_load_address, &load_address);
+    elf_version(EV_CURRENT);
+    int file = open("/proc/self/exe", O_RDONLY);
+    Elf *elf = elf_begin(file, ELF_C_READ_MMAP, NULL);
+    struct place place = place_of(elf, frames.pcs[frame] - load_address, near);
+    elf_end(elf);
+    close(file);
+    return place;
+}
+
+struct place crashes_find_caller(void)
+{
+    unwind();
+    return place_of_frame(0, false);
+}
+
+// Nothing is known of the code at a wild address, so the unwinder is sent back to the call.
+static bool undo_wild_call(ucontext_t *context, uintptr_t address)
+{
+#ifdef __x86_64__
+    greg_t *registers = context->uc_mcontext.gregs;
+    if ((uintptr_t)registers[REG_RIP] == address) {
+        registers[REG_RIP] = *(const greg_t *)registers[REG_RSP] - 1;
+        registers[REG_RSP] += sizeof(greg_t);
+        return true;
+    }
+#endif
+    (void)context, (void)address;
+    return false;
+}
+
+static int end_by_bad_address(uintptr_t address, bool wild_call)
+{
+    bool overflow = !wild_call && stack_top - address < 2 * STACK_BYTES;
+    unwind();
+    // The innermost calls of a runaway recursion are only the last straw.
+    const struct place place =
+        place_of_frame(overflow && frames.count == MAX_FRAMES ? MAX_FRAMES - 1 : 0, wild_call);
+    char what[160];
+    snprintf(what, sizeof what, "%s address 0x%08" PRIxPTR "%s",
+             overflow ? "stack overflow at" : "stray access to", address,
+             bus_master_reaches(address)
+                 ? ", a register that native firmware reaches only through libvfd and the BSP,"
+                 : "");
+    return host_fail(ENDED_STRAY_ACCESS, address, what, &place);
+}
+
+int crashes_end_by_stray_access(uintptr_t address)
+{
+    ending = true;
+    return end_by_bad_address(address, false);
+}
+
+static int end_by_trap(const char *cause)
+{
+    const struct place place = crashes_find_caller();
+    char what[80];
+    snprintf(what, sizeof what, "trap: %s", cause);
+    return host_fail(ENDED_TRAP, place.pc, what, &place);
+}
+
+static void on_crash(int number, siginfo_t *info, void *context)
+{
+    if (unwinding)
+        siglongjmp(broken_stack, 1);
+    if (ending) { // the firmware has damaged the simulator too
+        signal(number, SIG_DFL);
+        raise(number);
+    }
+    ending = true;
+    uintptr_t address = (uintptr_t)info->si_addr;
+    if (number == SIGSEGV || number == SIGBUS)
+        _Exit(end_by_bad_address(address, undo_wild_call(context, address)));
+    _Exit(end_by_trap(number == SIGABRT  ? "abort"
+                      : number == SIGFPE ? "division by zero, or its overflow,"
+                                         : "illegal instruction"));
+}
+
+// The sanitiser has printed its own report, and ends the process after this.
+static void on_sanitiser_error(void)
+{
+    if (!ending) {
+        ending = true;
+        end_by_trap("a sanitiser found an error");
+    }
+}
+
+static void on_tick(int number)
+{
+    (void)number;
+    if (ending || host.simulating || ++host.idle_ticks < STUCK_TICKS)
+        return;
+    // Writing the reports needs malloc(), so a tick that falls outside it is worth waiting for.
+    unwind();
+    if (frames.in_library && host.idle_ticks < 5 * STUCK_TICKS)
+        return;
+    ending = true;
+    const struct place place = place_of_frame(0, false);
+    _Exit(host_fail(ENDED_STUCK, 0,
+                    "the firmware is stuck: native time passes only in bus accesses and BSP calls, "
+                    "so put bsp_sleep_ms() into the loop",
+                    &place));
+}
+
+// A stack without a limit would take all the memory before it overflowed.
+static void limit_stack(void)
+{
+    struct rlimit limit;
+    stack_top = (uintptr_t)__builtin_frame_address(0);
+    if (getrlimit(RLIMIT_STACK, &limit) == 0 && limit.rlim_cur > STACK_BYTES) {
+        limit.rlim_cur = STACK_BYTES;
+        setrlimit(RLIMIT_STACK, &limit);
+    }
+}
+
+void crashes_catch(void)
+{
+    static char spare_stack[1 << 20];
+    static const int crashes[] = {SIGSEGV, SIGBUS, SIGILL, SIGTRAP, SIGFPE, SIGABRT};
+    limit_stack();
+    sigaltstack(&(stack_t){.ss_sp = spare_stack, .ss_size = sizeof spare_stack}, NULL);
+    const struct sigaction crash = {.sa_sigaction = on_crash,
+                                    .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_NODEFER};
+    for (size_t i = 0; i < sizeof crashes / sizeof *crashes; i++)
+        sigaction(crashes[i], &crash, NULL);
+    if (__sanitizer_set_death_callback)
+        __sanitizer_set_death_callback(on_sanitiser_error);
+
+    const struct sigaction tick = {.sa_handler = on_tick, .sa_flags = SA_RESTART | SA_ONSTACK};
+    sigaction(SIGVTALRM, &tick, NULL);
+    setitimer(ITIMER_VIRTUAL, &(struct itimerval){{0, TICK_US}, {0, TICK_US}}, NULL);
+}
+
+bool crashes_sanitiser_is_linked_in(void)
+{
+    return is_firmware((uintptr_t)__sanitizer_set_death_callback);
+}
