@@ -4,7 +4,8 @@
 # straps then replace them, so neither a new firmware nor a new module takes more than seconds.
 
 board := $(call choose,BOARD,,$(BOARDS))
-app := $(call choose,APP,console,$(APPS))
+app := $(if $(FIRMWARE),,$(call choose,APP,console,$(APPS)))
+elf := $(or $(own_firmware),build/apps/$(app).elf)
 family := $($(board)_FAMILY)
 part := $($(board)_PART)
 pins := $($(board)_PINS)
@@ -16,11 +17,14 @@ SEEDS ?= 1 2 3 4 5 6 7 8
 OPENFPGALOADER ?= openFPGALoader
 out := $(BOARD_DIR)
 
-# The family gives: bitstream, program, program_words, synthesise, place_and_route, replace_memory.
+# The family gives: bitstream, program, program_words, firmware_bytes, synthesise, place_and_route
+# and replace_memory.
 include boards/$(family)/family.mk
 
 bitstream: $(bitstream)
-	@echo "$(bitstream): $(app) for $(board), $(part), $(pins)"
+	$(warn_of_unknown_variables)
+	$(foreach name,$(filter-out $($(board)_VARIABLES),$(call given,DIE REVISION)),$(warning $(name) is ignored for $(board)))
+	@printf '%s: %s for %s\n' $(bitstream) $(or $(app),$(elf)) '$(board), $(part), $(pins)'
 	@cat $(out)/report.txt
 	$(if $($(board)_NOTE),@echo $(call quoted,note: $($(board)_NOTE)))
 
@@ -36,14 +40,14 @@ $(out)/straps.hex: build/vfdimage settings-may-have-changed
 	$(Q)build/vfdimage straps >$@.new
 	@$(keep_if_same)
 
-$(out)/firmware.bin: build/apps/$(app).elf settings-may-have-changed | $(out)/straps.hex
-	$(Q)$(RISCV)objcopy -O binary $< $@.new
+$(out)/firmware.bin: build/vfdimage $(if $(app),$(elf)) settings-may-have-changed | $(out)/straps.hex
+	$(Q)build/vfdimage binary $(firmware_bytes) $(elf) >$@.new
 	@$(keep_if_same)
 
-# They follow the straps, so that a bad variable is reported before anything slow starts.
+# They follow the straps and the firmware, so that a bad one is reported before anything slow starts.
 $(out)/netlist.command: command = $(synthesis)
 $(out)/routed.command: command = $(routing)
-$(out)/netlist.command $(out)/routed.command: settings-may-have-changed | $(out)/straps.hex
+$(out)/netlist.command $(out)/routed.command: settings-may-have-changed | $(out)/firmware.bin
 	@echo $(call quoted,$(command)) >$@.new
 	@$(keep_if_same)
 

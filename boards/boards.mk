@@ -10,6 +10,7 @@ icebreaker_LOADER := --board ice40_generic --write-flash
 ulx3s_FAMILY := ecp5
 ulx3s_PART = --$(ULX3S_DIE:f=k) --package CABGA381 --speed 6
 ulx3s_PINS = constraints/ulx3s.lpf constraints/ulx3s-v$(ULX3S_REVISION).lpf
+ulx3s_VARIABLES := DIE REVISION
 ulx3s_LOADER := --board ulx3s
 ulx3s_NOTE = $(if $(filter 12f,$(ULX3S_DIE)),this needs more than the 32 block RAMs that Lattice \
 	promises of a 12F; see docs/boards.md)
@@ -48,8 +49,10 @@ APT_prog := openfpgaloader
 HOST_INCLUDES += -Isw/bsp/boot
 BOARD_TOOLS := build/vfdimage build/boot/boot.hex
 
-build/vfdimage: $(patsubst %.c,build/host/%.o,$(wildcard boards/image/*.c) $(PAIR_SOURCES)) build/libvfdmodel.a
-	$(Q)$(CC) $(LDFLAGS) $^ -o $@
+build/vfdimage: $(patsubst %.c,build/host/%.o,$(wildcard boards/image/*.c) $(PAIR_SOURCES) \
+		$(filter $(patsubst %,\%/%.c,firmware message text encoding),$(VFDSIM_SOURCES))) build/libvfdmodel.a
+	$(Q)$(CC) $(LDFLAGS) $^ -lelf -lutf8proc -o $@
+build/host/boards/image/main.o: | build/apt/vfdsim
 
 build/boot/boot.elf: build/firmware/sw/bsp/boot/boot.o sw/bsp/boot/boot.ld
 	@mkdir -p $(@D)

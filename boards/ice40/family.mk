@@ -6,6 +6,7 @@ ICEPACK ?= icepack
 bitstream := $(out)/vfd.bin
 program := build/boot/boot.hex
 program_words := 512
+firmware_bytes := 57344
 # Mapping with the UltraPlus's own delays is what lets the first seed meet timing.
 synthesise := synth_ice40 -spram -abc9 -device u
 place_and_route = $(NEXTPNR_ICE40) $(pins:%=--pcf %) --asc $(out)/routed.txt

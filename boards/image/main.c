@@ -7,12 +7,14 @@
 #include <string.h>
 
 #include "boot_image.h"
+#include "firmware.h"
 #include "image.h"
 
 enum { STRAP_WORDS = 512, MAX_WORDS = 16384, HEADER_BYTES = 8, ERASED = 0xFF };
 
 static const char usage[] = "expected one of:\n"
                             "  vfdimage straps                    hex, from the environment\n"
+                            "  vfdimage binary BYTES ELF          what it loads into RAM\n"
                             "  vfdimage program WORDS BINARY      hex, padded with zeros\n"
                             "  vfdimage placeholder WORDS SEED    hex, random\n"
                             "  vfdimage flash BITSTREAM BINARY    the contents of the SPI flash";
@@ -28,12 +30,12 @@ void image_fail(const char *format, ...)
     exit(2);
 }
 
-static uint32_t read_count(const char *text)
+static uint32_t read_count(const char *text, uint32_t most)
 {
     char *end;
     unsigned long count = strtoul(text, &end, 10);
-    if (*end || count == 0 || count > MAX_WORDS)
-        image_fail("'%s' is not a number from 1 to %d", text, MAX_WORDS);
+    if (*end || count == 0 || count > most)
+        image_fail("'%s' is not a number from 1 to %" PRIu32, text, most);
     return (uint32_t)count;
 }
 
@@ -61,6 +63,24 @@ static void print_straps(void)
     uint32_t straps = image_straps();
     for (unsigned i = 0; i < STRAP_WORDS; i++)
         print_word(straps);
+}
+
+// Read as vfdsim reads it, so that a board gets what was simulated.
+static void write_binary(uint32_t room, const char *path)
+{
+    static struct firmware firmware;
+    if (!firmware_read(path, &firmware))
+        exit(2);
+    uint32_t length = 0;
+    for (size_t i = 0; i < firmware.segment_count; i++) {
+        uint32_t end = firmware.segments[i].offset + firmware.segments[i].length;
+        length = end > length ? end : length;
+    }
+    if (length > room)
+        image_fail("%s loads %" PRIu32 " bytes, and this board takes at most %" PRIu32, path,
+                   length, room);
+    fwrite(firmware.ram, 1, length, stdout);
+    firmware_free(&firmware);
 }
 
 static void print_program(uint32_t words, const char *path)
@@ -113,10 +133,12 @@ int main(int argc, char **argv)
 {
     if (argc == 2 && strcmp(argv[1], "straps") == 0)
         print_straps();
+    else if (argc == 4 && strcmp(argv[1], "binary") == 0)
+        write_binary(read_count(argv[2], SOC_RAM_BYTES), argv[3]);
     else if (argc == 4 && strcmp(argv[1], "program") == 0)
-        print_program(read_count(argv[2]), argv[3]);
+        print_program(read_count(argv[2], MAX_WORDS), argv[3]);
     else if (argc == 4 && strcmp(argv[1], "placeholder") == 0)
-        print_placeholder(read_count(argv[2]), read_count(argv[3]));
+        print_placeholder(read_count(argv[2], MAX_WORDS), read_count(argv[3], MAX_WORDS));
     else if (argc == 4 && strcmp(argv[1], "flash") == 0)
         write_flash(argv[2], argv[3]);
     else

@@ -32,8 +32,9 @@ run: RUN_OPTIONS = --module $(call quoted,$(or $(MODULE),m0420sd)) \
 	$(if $(BAUD),--baud $(call quoted,$(BAUD)))
 
 .PHONY: run demo-gif
-run: all ## Co-simulate and show the display: MODULE= IFACE= ROM= APP= WRITE_ONLY=1 NO_BUSY=1 MODULE_BAUD= BAUD=
-	$(Q)sim/vfdsim/run/run-app $(call choose,APP,demo,$(APPS)) $(RUN_OPTIONS)
+run: all ## Co-simulate and show the display: MODULE= IFACE= ROM= APP= FIRMWARE= WRITE_ONLY=1 NO_BUSY=1 MODULE_BAUD= BAUD=
+	$(warn_of_unknown_variables)
+	$(Q)sim/vfdsim/run/run-app $(if $(FIRMWARE),--firmware $(own_firmware),$(call choose,APP,demo,$(APPS))) $(RUN_OPTIONS)
 
 demo-gif: build/vfdsim build/apps/demo.elf ## Record docs/demo.gif
 	$(Q)sim/vfdsim/run/run-app demo --module m0420sd --gif docs/demo.gif

@@ -3,13 +3,22 @@
 # shellcheck source=tests/vfdsim/pairs.bash
 source tests/vfdsim/pairs.bash
 
-unset CIRCUIT BOARD MODULE IFACE ROM APP WRITE_ONLY NO_BUSY MODULE_BAUD BAUD DIE REVISION
+unset CIRCUIT BOARD MODULE IFACE ROM APP FIRMWARE WRITE_ONLY NO_BUSY MODULE_BAUD BAUD DIE REVISION
 export MODULE=m0420sd
 readonly benches=$PWD/build/boards-test
 
 # bitstream BOARD [VARIABLE=VALUE]...: builds in the suite's own folder, $dir.
 bitstream() {
     make JOBS=1 bitstream BOARD="$1" BOARD_DIR="${dir:?}" "${@:2}"
+}
+
+# example_bitstream BOARD: the same, from a copy of examples/firmware and an install.
+example_bitstream() {
+    local own=$BATS_TEST_TMPDIR
+    make JOBS=1 install PREFIX="$own/prefix"
+    cp -r examples/firmware "$own/my firmware"
+    PKG_CONFIG_PATH=$own/prefix/lib/pkgconfig \
+        make -C "$own/my firmware" JOBS=1 bitstream BOARD="$1" BOARD_DIR="${dir:?}" VFDCORE="$PWD"
 }
 
 # meets_timing: the last bitstream printed its size, and an Fmax with 10% to spare.

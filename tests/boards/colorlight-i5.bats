@@ -6,6 +6,10 @@ dir=build/boards-test/netlist-colorlight-i5
 
 boot_netlist() {
     bitstream colorlight-i5 "$@"
+    boot_image
+}
+
+boot_image() {
     "$(command -v ecpunpack || echo "${VENV:-.venv}/bin/yowasp-ecpunpack")" "$dir/vfd.bit" "$dir/unpacked.txt"
     run_netlist "$dir/unpacked.txt"
 }
@@ -23,6 +27,11 @@ boot_netlist() {
 
 @test "the netlist reads the module through the shifter" {
     IFACE=serial BAUD=115200 UNTIL='data lines: good' boot_netlist APP=selftest
+}
+
+@test "the netlist runs the example's firmware" {
+    example_bitstream colorlight-i5
+    UNTIL='|Küche 21.5 °C ' boot_image
 }
 
 @test "firmware changes with no new place-and-route" {

@@ -6,6 +6,10 @@ dir=build/boards-test/netlist-icebreaker
 
 boot_netlist() {
     bitstream icebreaker "$@"
+    boot_image
+}
+
+boot_image() {
     iceunpack "$dir/vfd.bin" "$BATS_TEST_TMPDIR/unpacked"
     FLASH=$PWD/$dir/vfd.bin run_netlist "$BATS_TEST_TMPDIR/unpacked"
 }
@@ -29,6 +33,11 @@ boot_netlist() {
     export SEND=$'\fHello' UNTIL='|Hello   '
     CIRCUIT=wires as_documented 8md06inkm boot_netlist
     CIRCUIT=buffer as_documented hd44780-16x2 boot_netlist
+}
+
+@test "the netlist boots the example's firmware from flash" {
+    example_bitstream icebreaker
+    UNTIL='|Küche 21.5 °C ' boot_image
 }
 
 @test "firmware and straps change with no new place-and-route" {

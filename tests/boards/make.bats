@@ -52,6 +52,38 @@ EOF
     done
 }
 
+@test "so is firmware that cannot run, in vfdsim's words" {
+    local riscv=${RISCV:-riscv64-unknown-elf-} file
+    head -c 3000 build/apps/demo.elf >"$dir.cut"
+    "${riscv}objcopy" --change-addresses 0x1000 build/apps/demo.elf "$dir.moved"
+    for file in "$dir.cut" "$dir.moved" "$dir's missing" build/vfdsim README.md; do
+        refuses "$(build/vfdsim run --module m0420sd --firmware "$file" 2>&1 | cut -d: -f3-)" \
+            icebreaker FIRMWARE="$file"
+    done
+    refuses 'APP=demo and FIRMWARE=a.elf both name the firmware' ulx3s APP=demo FIRMWARE=a.elf
+
+    echo '.globl _start; _start: .fill 57348' |
+        "${riscv}gcc" -march=rv32i -mabi=ilp32 -nostdlib -Wl,-n,-Ttext=0x80000000 -x assembler - -o "$dir.large"
+    refuses 'loads 57348 bytes, and this board takes at most 57344' icebreaker FIRMWARE="$dir.large"
+    build/vfdimage binary 65536 "$dir.large" | cmp - <(head -c 57348 /dev/zero)
+}
+
+@test "firmware of one's own replaces the app, however old its file is" {
+    cp build/apps/demo.elf "$BATS_TEST_TMPDIR/my app.elf"
+    touch -d 2001-01-01 "$BATS_TEST_TMPDIR/my app.elf"
+    routing icebreaker
+    cmp "$dir/firmware.bin" "$(binary console)"
+    # shellcheck disable=SC2088 # make is to expand it
+    HOME=$BATS_TEST_TMPDIR routing icebreaker FIRMWARE='~/my app.elf'
+    cmp "$dir/firmware.bin" "$(binary demo)"
+}
+
+@test "a variable that has no effect is pointed out" {
+    MAKELEVEL=0 run bitstream icebreaker --dry-run FIRMWRAE=a.elf DIE=85F MODULE=m0420sd NO_APT=1
+    [[ $output == *'FIRMWRAE is not a variable'* && $output == *'DIE is ignored for icebreaker'* ]]
+    [[ $(grep -c 'is ignored' <<<"$output") == 2 ]]
+}
+
 @test "the die and the revision reach place-and-route, however they are spelled" {
     [[ $(routing ULX3S) == *ulx3s-v3.0.lpf*--85k* ]]
     [[ $(routing ulx3s DIE=LFE5U-25F REVISION=v3.1.7 APP=Demo) == *ulx3s-v3.1.lpf*--25k* ]]

@@ -172,6 +172,16 @@ link() {
     says 'console demo'
 }
 
+@test "make run takes firmware of one's own, but not beside an app" {
+    cp "$deaf" "it's mine.elf"
+    run -0 make -s -C "$root" -o all run FIRMWARE="$PWD/it's mine.elf"
+    says '|deaf '
+    run ! make -s -C "$root" -o all run FIRMWARE=README.md
+    says 'README.md is not an ELF file'
+    run ! make -s -C "$root" -o all run FIRMWARE="$deaf" APP=demo
+    says 'both name the firmware'
+}
+
 @test "make run reads its variables as make bitstream does" {
     run -0 make -n -C "$root" -o all run APP=Demo WRITE_ONLY=No NO_BUSY=Yes
     [[ $output == *'run-app demo '*--no-busy* && $output != *--write-only* ]]
