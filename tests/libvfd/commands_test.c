@@ -32,6 +32,9 @@ void expect_cell(unsigned column, unsigned row, enum cell_property property, uns
         [CELL_BRIGHTNESS] = cell.brightness,
         [CELL_CURSOR] = (cell.cursor ? VFD_UNDERLINE : 0U) | (cell.blink ? VFD_BLINK : 0U),
     };
+    const struct vfdm_module *module = vfdm_find_module(rig->options.pair.module);
+    if (property == CELL_CURSOR && module->dot_rows == 7 && module->bar_height_mm == 0)
+        value &= ~(unsigned)VFD_UNDERLINE; // this glass has nothing to show it with
     if (properties[property] != value)
         fail_msg("every_command.c:%d: %u, not %u", line, properties[property], value);
 }
