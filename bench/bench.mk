@@ -10,9 +10,12 @@ FIRMWARE_ONLY += bench/%
 
 .PHONY: bench lint-bench
 bench: all build/firmware/bench/busy.elf build/firmware/bench/no-margin.elf \
-		$(ONE_MODULE_EACH_DRIVER:%=build/bench/smallest-%.map) $(FONT_MAPS) | build/apt/bench $(ECP5_TOOLS) ## Measure speed and size; ONLY=wire, cpu, logic or simulator
+		$(ONE_MODULE_EACH_DRIVER:%=build/bench/smallest-%.map) $(FONT_MAPS) | build/apt/bench $(ECP5_TOOLS) ## Measure speed and size; ONLY=wire, cpu, logic, simulator or native
 	@YOSYS='$(YOSYS)' NEXTPNR_ICE40='$(NEXTPNR_ICE40)' NEXTPNR_ECP5='$(NEXTPNR_ECP5)' \
-		bench/run $(or $(ONLY),wire cpu logic simulator)
+		bench/run $(or $(ONLY),wire cpu logic simulator native)
+
+bench: build/firmware/bench/spin.elf $(addprefix build/native/,bench/spin bench/busy apps/console) \
+	build/panel-hosts/unpacked
 
 build/firmware/bench/no-margin.o: sw/apps/bench/main.c | build/apt/firmware
 	@mkdir -p $(@D)

@@ -1,33 +1,20 @@
 # shellcheck shell=bash
 # vfdsim's own speed and memory. Times are CPU seconds, the least of several runs.
-# shellcheck disable=SC2154 # bench/run sets $scratch
-
-# sample NAME ARGUMENT...
-sample() {
-    env time -o "$scratch/time.txt" -f '%U %S %M' build/vfdsim "${@:2}" >/dev/null
-    awk '{ print $1 + $2, $3 }' "$scratch/time.txt" >>"$scratch/$1.samples"
-}
-
-# best NAME: sets `seconds` and `peak_kb`.
-best() {
-    read -r seconds peak_kb < <(sort -n "$scratch/$1.samples")
-    rm "$scratch/$1.samples"
-}
+# shellcheck disable=SC2154 # bench/run sets $scratch, $seconds and $peak_kb
 
 cost() {
     for _ in 1 2 3; do
-        sample cost "$@"
+        sample cost build/vfdsim "$@"
     done
     best cost
 }
 
-rm -f "$scratch"/*.samples
 busy=(run --module m0420sd --firmware build/firmware/bench/busy.elf)
 for iface in m68-4 serial; do
     # In turns, so that a change in the machine's load meets both.
     for _ in 1 2 3 4 5 6 7; do
-        sample alone "${busy[@]}" --iface $iface --run-for 100ms --no-model
-        sample attached "${busy[@]}" --iface $iface --run-for 100ms
+        sample alone build/vfdsim "${busy[@]}" --iface $iface --run-for 100ms --no-model
+        sample attached build/vfdsim "${busy[@]}" --iface $iface --run-for 100ms
     done
     best alone
     alone=$seconds
@@ -39,7 +26,7 @@ done
 # The least of several short runs would dodge noise that a long one cannot, so this takes the mean
 # of ten, on both sides of the long one.
 for length in 200ms 200ms 200ms 200ms 200ms 2s 200ms 200ms 200ms 200ms 200ms; do
-    sample $length "${busy[@]}" --iface serial --run-for $length
+    sample $length build/vfdsim "${busy[@]}" --iface serial --run-for $length
 done
 read -r short_s short_kb < <(awk '{ s += $1; kb += $2 } END { print s / NR, kb / NR }' "$scratch/200ms.samples")
 best 2s
