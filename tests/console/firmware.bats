@@ -24,6 +24,11 @@ counts_through_power_up() {
         --expect <(fold -w "$1" <<<"$text" | tail -n "$2")
 }
 
+@test "it leaves 4 KiB of the 56 for a user's additions" {
+    "${RISCV:-riscv64-unknown-elf-}size" build/apps/console.elf |
+        awk 'NR == 2 { print; fits = $1 + $2 <= 52 * 1024 } END { exit !fits }'
+}
+
 @test "it starts blank and says nothing" {
     simulate --module m162sd53aa </dev/null
     jq -e '.lit and .uart_bytes == 0 and (.text | add | test("^ +$"))' "$report"
