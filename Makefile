@@ -21,6 +21,7 @@ include sw/sw.mk
 include sim/models/models.mk
 include sim/pair/pair.mk
 include sim/vfdsim/vfdsim.mk
+include sim/faces/faces.mk
 include boards/boards.mk
 include scripts/install.mk
 include bench/bench.mk

@@ -22,12 +22,14 @@ build/pkgconfig/%.pc: scripts/pkgconfig/%.pc.in Makefile sw/sw.mk
 install_into = $(Q)$(INSTALL) -D -m $(or $(3),644) -t "$(ROOT)/$(1)" $(2)
 
 .PHONY: install uninstall dist
-install: $(INSTALLED_PROGRAMS) $(INSTALLED_APPS) $(FIRMWARE_LIBS) build/libvfdmodel.a $(PC_FILES) ## Install under PREFIX= (/usr/local), staged in DESTDIR=
+install: $(INSTALLED_PROGRAMS) $(INSTALLED_APPS) $(FIRMWARE_LIBS) build/libvfdmodel.a build/vfdmodel.vpi $(PC_FILES) ## Install under PREFIX= (/usr/local), staged in DESTDIR=
 	$(call install_into,bin,$(INSTALLED_PROGRAMS),755)
 	$(call install_into,include,sim/models/vfdmodel.h)
 	$(call install_into,include/vfdcore,$(LIBVFD_HEADERS) sw/bsp/bsp.h)
 	$(call install_into,lib,build/libvfdmodel.a)
 	$(call install_into,lib/vfdcore,$(FIRMWARE_LIBS) sw/bsp/soc.ld)
+	$(call install_into,lib/vfdcore/vpi,build/vfdmodel.vpi)
+	$(call install_into,share/vfdcore/sim,$(VFD_MODEL))
 	$(call install_into,lib/pkgconfig,$(PC_FILES))
 	$(call install_into,share/vfdcore/apps,$(INSTALLED_APPS))
 	$(call install_into,share/vfdcore/fonts,$(wildcard fonts/*.font) sw/vfd/vfd_font_tables.h sw/vfd/vfd_font_lookup.h)
