@@ -21,6 +21,7 @@ include sw/sw.mk
 include sim/models/models.mk
 include sim/pair/pair.mk
 include sim/vfdsim/vfdsim.mk
+include sim/native/native.mk
 include sim/faces/faces.mk
 include boards/boards.mk
 include scripts/install.mk
@@ -37,4 +38,4 @@ clean: ## Remove build/
 	rm -rf build
 
 # Header dependencies, as the compilers wrote them.
--include $(shell find build/host build/checked build/firmware -name '*.d' 2>/dev/null)
+-include $(shell find build/host build/checked build/firmware build/native -name '*.d' 2>/dev/null)

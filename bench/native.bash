@@ -32,6 +32,7 @@ under_lcdd() (
     done
     sleep 8
     kill -KILL "$host_job" # with no farewell screen
+    host_job=
     wait 2>/dev/null
     jq -e '.text | all(contains("_"))' "$report" >/dev/null
 )

@@ -4,30 +4,31 @@
 PREFIX ?= /usr/local
 INSTALL ?= install
 
-# Not every shell expands the ~ in PREFIX=~/.local.
-ROOT = $(DESTDIR)$(if $(filter ~ ~/%,$(firstword $(PREFIX))),$(HOME)$(PREFIX:~%=%),$(PREFIX))
+ROOT = $(DESTDIR)$(call home_expanded,$(PREFIX))
 
 INSTALLED_PROGRAMS := build/vfdsim build/vfdfont
 INSTALLED_APPS := $(APPS:%=build/apps/%.elf)
-PC_FILES := $(patsubst %,build/pkgconfig/%.pc,vfdcore vfd vfdmodel)
+PC_FILES := $(patsubst %,build/pkgconfig/%.pc,vfdcore vfd vfd-native vfdmodel)
 
 # Part of `all`, so that a later `sudo make install` leaves nothing of root's in build/.
 all: $(PC_FILES)
-build/pkgconfig/%.pc: scripts/pkgconfig/%.pc.in Makefile sw/sw.mk
+build/pkgconfig/%.pc: scripts/pkgconfig/%.pc.in Makefile sw/sw.mk sim/native/native.mk
 	@mkdir -p $(@D)
 	$(Q)sed -e 's|@VERSION@|$(VERSION)|' -e 's|@ARCH@|$(FIRMWARE_ARCH)|' \
+		-e 's|@NATIVE_CFLAGS@|$(NATIVE_CFLAGS)|' -e 's|@NATIVE_LINK@|$(NATIVE_LDFLAGS)|' \
 		-e 's|@LINK@|$(filter-out $(FIRMWARE_ARCH),$(FIRMWARE_LDFLAGS))|' $< >$@
 
 # $(call install_into,FOLDER,FILES[,MODE])
 install_into = $(Q)$(INSTALL) -D -m $(or $(3),644) -t "$(ROOT)/$(1)" $(2)
 
 .PHONY: install uninstall dist
-install: $(INSTALLED_PROGRAMS) $(INSTALLED_APPS) $(FIRMWARE_LIBS) build/libvfdmodel.a build/vfdmodel.vpi $(PC_FILES) ## Install under PREFIX= (/usr/local), staged in DESTDIR=
+install: $(INSTALLED_PROGRAMS) $(INSTALLED_APPS) $(FIRMWARE_LIBS) $(NATIVE_LIBS) build/libvfdmodel.a build/vfdmodel.vpi $(PC_FILES) ## Install under PREFIX= (/usr/local), staged in DESTDIR=
 	$(call install_into,bin,$(INSTALLED_PROGRAMS),755)
 	$(call install_into,include,sim/models/vfdmodel.h)
 	$(call install_into,include/vfdcore,$(LIBVFD_HEADERS) sw/bsp/bsp.h)
 	$(call install_into,lib,build/libvfdmodel.a)
 	$(call install_into,lib/vfdcore,$(FIRMWARE_LIBS) sw/bsp/soc.ld)
+	$(call install_into,lib/vfdcore/native,$(NATIVE_LIBS))
 	$(call install_into,lib/vfdcore/vpi,build/vfdmodel.vpi)
 	$(call install_into,share/vfdcore/sim,$(VFD_MODEL))
 	$(call install_into,lib/pkgconfig,$(PC_FILES))

@@ -1,9 +1,10 @@
 # Native co-simulation: firmware built by the host's compiler, with the simulator as a library.
 # Any dir/file.c builds as build/native/dir/file.o, and firmware of one file as build/native/dir/file.
 
-# char is unsigned on RISC-V. Hidden names keep the firmware's write() or time() from the simulator.
+# As on the soft core, char is unsigned and maths needs no flag. Hidden names keep the firmware's
+# write() or time() from the simulator.
 NATIVE_CFLAGS := -funsigned-char -fvisibility=hidden
-NATIVE_LDFLAGS := -Wl,-u,bsp_native_start -lvfd-native -lvfdsim
+NATIVE_LDFLAGS := -Wl,-u,bsp_native_start -lvfd-native -lvfdsim -lm
 NATIVE_LIBS := build/native/libvfd-native.a build/native/libvfdsim.so
 HOST_INCLUDES += -Isim/native
 

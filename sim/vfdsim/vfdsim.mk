@@ -17,7 +17,6 @@ $(VFDSIM_SOURCES:%.c=build/host/%.o) $(VFDSIM_SOURCES:%.c=build/checked/%.o): | 
 
 include sim/vfdsim/html/html.mk
 include sim/vfdsim/replay/replay.mk
-include sim/native/native.mk
 
 all: build/vfdsim
 build/vfdsim: $(patsubst %.c,build/host/%.o,$(VFDSIM_SOURCES) $(RENDER_SOURCES)) \
