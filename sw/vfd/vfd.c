@@ -42,12 +42,17 @@ void vfd_send_start_step(struct vfd *vfd)
 enum vfd_status vfd_init(struct vfd *vfd, const struct vfd_config *config)
 {
     const struct vfd_module *module = config->module;
-    if (!module || !is_jumper_setting(config->baud) || config->margin_ns < VFD_NO_MARGIN ||
-        config->margin_ns > MAX_MARGIN_NS)
+    if (!module)
+        return VFD_BAD_ARGUMENT;
+    const struct vfd_wire *found = find_wire(module, config->iface);
+    const struct vfd_wire *wire = found ? found : module->wires[0];
+    if (!is_jumper_setting(config->baud) || config->margin_ns < VFD_NO_MARGIN ||
+        config->margin_ns > MAX_MARGIN_NS || !vfd_bus_can_wait(config, wire))
         return VFD_BAD_ARGUMENT;
     if (config->clock_hz < MIN_CLOCK_HZ || config->clock_hz > MAX_CLOCK_HZ)
         return VFD_BAD_CLOCK;
 
+    // From here on a failure leaves a whole display, whose calls return errors.
     memset(vfd, 0, sizeof *vfd);
     vfd->bus.base = config->base;
     vfd->bus.sleep_us = config->sleep_us;
@@ -55,16 +60,15 @@ enum vfd_status vfd_init(struct vfd *vfd, const struct vfd_config *config)
     vfd->module = module;
     vfd->driver = module->driver;
     vfd->rom = config->rom && module->features & VFD_HAS_ROM_CHOICE ? config->rom : module->rom;
-    vfd->wire = find_wire(module, config->iface);
-    if (!vfd->wire)
-        return VFD_UNSUPPORTED;
-    vfd->features = (uint16_t)(module->features & ~vfd->wire->lacks &
-                               ~(config->write_only ? VFD_HAS_READS : 0));
-    vfd->four_bit = config->iface != VFD_DEFAULT_IFACE && config->iface == vfd->wire->narrow_iface;
+    vfd->wire = wire;
+    vfd->features =
+        (uint16_t)(module->features & ~wire->lacks & ~(config->write_only ? VFD_HAS_READS : 0));
+    vfd->four_bit = config->iface != VFD_DEFAULT_IFACE && config->iface == wire->narrow_iface;
     vfd->no_busy = config->no_busy;
 
-    if (!vfd_bus_plan(&vfd->bus, config, vfd->wire, vfd->four_bit))
-        return VFD_BAD_ARGUMENT;
+    vfd_bus_plan(&vfd->bus, config, wire, vfd->four_bit);
+    if (!found)
+        return VFD_UNSUPPORTED;
     enum vfd_status status = vfd_bus_open(&vfd->bus, vfd_supports(vfd, VFD_HAS_READS));
     if (status != VFD_OK)
         return status;

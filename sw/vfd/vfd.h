@@ -106,8 +106,8 @@ struct vfd_bus {
     uint8_t config, interrupts;
 
     // What follows from them.
+    uint32_t clear_wait_us; // the longest that a command keeps the module busy
     uint16_t tick_us;       // of a wait entry
-    uint16_t clear_wait_us; // the longest that a command keeps the module busy
     uint16_t entry_us;      // the longest that a transfer takes, BUSY aside
     uint8_t glimpse_bytes;  // those that go out too quickly to be seen
 

@@ -52,15 +52,18 @@ struct vfd_wire {
 
 // ---- Configuring ----
 
-// Works out what the registers should hold. False if `config` asks for a wait that cannot be made.
-bool vfd_bus_plan(struct vfd_bus *bus, const struct vfd_config *config, const struct vfd_wire *wire,
+// False if `config` asks for a wait that cannot be made.
+bool vfd_bus_can_wait(const struct vfd_config *config, const struct vfd_wire *wire);
+
+// Works out what the registers should hold.
+void vfd_bus_plan(struct vfd_bus *bus, const struct vfd_config *config, const struct vfd_wire *wire,
                   bool four_bit);
 
 // Checks the peripheral, stops whatever it was doing, and configures it as planned.
 enum vfd_status vfd_bus_open(struct vfd_bus *bus, bool reads);
 
-// In a batch, between commands: writes the registers again, if the wire is idle. Until that has
-// been done, `in_doubt` stays set.
+// In a batch, between commands: writes the registers again, if the wire is idle. Only that clears
+// `in_doubt`.
 void vfd_bus_reconfigure(struct vfd_bus *bus);
 
 // While the registers are in doubt, drops a queue that drains more slowly than right ones allow,

@@ -20,8 +20,8 @@ static void reset(struct vfd *vfd)
         return;
     if (vfd->driver->reset)
         vfd->driver->reset(vfd);
-    vfd_begin_start(vfd);
     vfd_note_loss(vfd);
+    vfd_begin_start(vfd);
 }
 
 enum vfd_status vfd_reset(struct vfd *vfd)
@@ -31,8 +31,6 @@ enum vfd_status vfd_reset(struct vfd *vfd)
 
 static void restore(struct vfd *vfd)
 {
-    if (vfd->bus.room == 0) // as while a queue is being dropped
-        vfd_bus_await(&vfd->bus, VFD_STATUS_LOW_WATER);
     vfd_bus_reconfigure(&vfd->bus);
     for (unsigned step = 0; vfd->driver->restore(vfd, step);)
         step++;

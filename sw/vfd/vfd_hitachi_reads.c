@@ -31,7 +31,8 @@ enum vfd_status vfd_read_codes(struct vfd *vfd, unsigned column, unsigned row, u
     unsigned cell;
     if (!vfd_supports(vfd, VFD_HAS_READS))
         return VFD_UNSUPPORTED;
-    if (!vfd_find_cell(vfd, column, row, &cell) || count > VFD_CELLS - cell)
+    unsigned end = vfd->module->fold ? vfd->module->columns : VFD_CELLS;
+    if (!vfd_find_cell(vfd, column, row, &cell) || count > end - cell)
         return VFD_BAD_ARGUMENT;
 
     vfd_begin_batch(vfd);

@@ -54,7 +54,6 @@ enum vfd_status vfd_bus_open(struct vfd_bus *bus, bool reads)
 
 void vfd_bus_reconfigure(struct vfd_bus *bus)
 {
-    bus->in_doubt = true;
     if (bus->room == 0 || !(vfd_bus_status(bus) & VFD_STATUS_IDLE))
         return;
     configure(bus);

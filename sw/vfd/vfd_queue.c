@@ -7,10 +7,21 @@ static void finish_start(struct vfd *vfd)
         vfd_send_start_step(vfd);
 }
 
+// A program's own commands may be all that ever meets an idle wire, so they settle doubt too.
+static void settle_doubt(struct vfd_bus *bus)
+{
+    if (bus->room == 0) // as while a queue is being dropped
+        vfd_bus_await(bus, VFD_STATUS_LOW_WATER);
+    vfd_bus_reconfigure(bus);
+}
+
 void vfd_begin_batch(struct vfd *vfd)
 {
     bool outermost = vfd->bus.open_batches == 0;
     vfd_steps_begin(vfd);
+    if (outermost && vfd->bus.in_doubt)
+        settle_doubt(&vfd->bus);
+    vfd->bus.watched_entries = 0; // a queue that is being added to would seem slow
     finish_start(vfd);
     if (outermost)
         vfd->before_batch = vfd->settings;
@@ -31,18 +42,19 @@ enum vfd_status vfd_queue_wait(struct vfd *vfd, uint32_t us)
     return vfd_end_batch(vfd);
 }
 
+// It is no command, so it leaves doubt, and with that any held pins, alone.
 enum vfd_status vfd_wait_idle(struct vfd *vfd)
 {
-    vfd_begin_batch(vfd);
+    vfd_steps_begin(vfd);
+    finish_start(vfd);
     vfd_bus_await(&vfd->bus, VFD_STATUS_IDLE);
-    return vfd_end_batch(vfd);
+    return vfd_steps_end(vfd);
 }
 
 enum vfd_status vfd_abort(struct vfd *vfd)
 {
     vfd_bus_drop_queue(&vfd->bus); // which raises the test pin
     vfd->self_testing = false;
-    vfd->start_step = VFD_STARTED;
     vfd_note_loss(vfd);
     return vfd_wait_idle(vfd);
 }

@@ -4,6 +4,11 @@
 
 void vfd_screen_resend(struct vfd_screen *screen)
 {
+    if (screen->vfd->contents != VFD_CONTENTS_KEPT) {
+        // Until it is restored, the module could take the rest of a pass for anything.
+        screen->wanted.work |= screen->pass.work;
+        screen->pass.work = screen->pass.index = 0;
+    }
     vfd_screen_apply_settings(screen); // a reset has put the device layer's own in their place
     screen->vfd->contents = VFD_CONTENTS_KEPT;
     screen->wanted.work |= VFD_WORK_REPAIR | VFD_WORK_EVERY_CELL;

@@ -169,7 +169,8 @@ enum vfd_status vfd_screen_handle_irq(struct vfd_screen *screen);
 
 // Call at least every 100 ms. Never waits. It starts a repair when one is due, runs the burn-in
 // guard, and flushes if the FIFO is empty, so that a slow wire skips frames. VFD_AGAIN means there
-// is more to send when the peripheral is next idle.
+// is more to send when the peripheral is next idle. `now_ms` may wrap. If it jumps by over 50 ms,
+// a slow queue can be taken for a stalled one, and is then sent again.
 enum vfd_status vfd_screen_service(struct vfd_screen *screen, uint32_t now_ms);
 
 // 400 ms by default; 0 turns repair off.

@@ -30,8 +30,10 @@ static inline bool vfd_is_in_batch(const struct vfd *vfd)
     return vfd->bus.open_batches != 0;
 }
 
+// The rest of a start-up would count on steps that are lost, so a restore takes its place.
 static inline void vfd_note_loss(struct vfd *vfd)
 {
+    vfd->start_step = VFD_STARTED;
     vfd->contents = VFD_CONTENTS_LOST;
     vfd->settings.position_known = false;
 }

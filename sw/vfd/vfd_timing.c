@@ -90,16 +90,22 @@ static uint32_t wait_us(uint32_t usual_us, uint32_t asked_us)
     return usual_us && asked_us ? asked_us : usual_us;
 }
 
-bool vfd_bus_plan(struct vfd_bus *bus, const struct vfd_config *config, const struct vfd_wire *wire,
+static uint32_t tick_of(const struct vfd_config *config, const struct vfd_wire *wire)
+{
+    return wire->byte_wait_us ? wait_us(wire->byte_wait_us, config->byte_wait_us) : TICK_US;
+}
+
+bool vfd_bus_can_wait(const struct vfd_config *config, const struct vfd_wire *wire)
+{
+    uint32_t tick_us = tick_of(config, wire);
+    return tick_us >= SHORTEST_TICK_US && tick_us <= LONGEST_TICK_US &&
+           wait_us(wire->clear_wait_us, config->clear_wait_us) <= TICKS_IN_ENTRY * tick_us;
+}
+
+void vfd_bus_plan(struct vfd_bus *bus, const struct vfd_config *config, const struct vfd_wire *wire,
                   bool four_bit)
 {
-    uint32_t byte_wait_us = wait_us(wire->byte_wait_us, config->byte_wait_us);
-    uint32_t clear_wait_us = wait_us(wire->clear_wait_us, config->clear_wait_us);
-    uint32_t tick_us = byte_wait_us ? byte_wait_us : TICK_US;
-    if (tick_us < SHORTEST_TICK_US || tick_us > LONGEST_TICK_US ||
-        clear_wait_us > TICKS_IN_ENTRY * tick_us)
-        return false;
-
+    uint32_t tick_us = tick_of(config, wire);
     uint32_t clock_khz = (config->clock_hz + 999) / 1000, t[PHASES + 1];
     bool use_busy = wire->has_busy && !config->no_busy;
     span_limits(t, wire, config->margin_ns, clock_khz);
@@ -122,11 +128,10 @@ bool vfd_bus_plan(struct vfd_bus *bus, const struct vfd_config *config, const st
 
     uint32_t strobes = four_bit ? 2U * wire->strobes : wire->strobes;
     uint32_t byte_cycles = strobes * (t[SETUP] + t[PULSE] + t[HOLD]) + t[GAP] + t[TAIL] + t[REST] +
-                           (byte_wait_us ? t[WAIT] : 0);
+                           (wire->byte_wait_us ? t[WAIT] : 0);
     bus->tick_us = (uint16_t)tick_us;
-    bus->clear_wait_us = (uint16_t)clear_wait_us;
+    bus->clear_wait_us = wait_us(wire->clear_wait_us, config->clear_wait_us);
     bus->entry_us = (uint16_t)(byte_cycles * 1000 / clock_khz + 1);
     uint32_t glimpse_bytes = cycles_in(VFD_GLIMPSE_US * 1000, clock_khz) / byte_cycles;
     bus->glimpse_bytes = (uint8_t)(glimpse_bytes < UINT8_MAX ? glimpse_bytes : UINT8_MAX);
-    return true;
 }

@@ -155,6 +155,49 @@ static void a_self_test_refuses_calls_and_goes_on(void **state)
     finish(rig);
 }
 
+static void a_dropped_wait_is_made_up_before_the_next_command(void **state)
+{
+    (void)state;
+    struct rig *rig = started("hd44780-16x2", "m68-8");
+    assert_ok(vfd_clear(&rig->vfd));
+    rig_run_us(rig, 100);
+    rig_access(rig, true, 0x1, 0, 0); // too narrow a write
+    assert_int_equal(write_hello(&rig->vfd), VFD_DATA_LOST);
+    assert_ok(write_hello(&rig->vfd));
+    assert_true(rig_drain(rig));
+    assert_string_equal(rig_row(rig, 0), "Hello");
+    finish(rig);
+}
+
+// The queue is dropped between two nibbles at some of these times. Whatever was to follow them
+// would now reach the module as other commands, and too quickly.
+static void an_error_ends_a_start_up_or_a_pass(void **state)
+{
+    (void)state;
+    for (unsigned starting = 0; starting < 2; starting++)
+        for (unsigned us = 10; us < 400; us += 60) {
+            struct rig *rig = started_with((struct rig_options){
+                .pair = {"hd44780-16x2", "m68-4"},
+                .clock_hz = 4000000,
+                .build = PERIPHERAL_SHALLOW,
+            });
+            vfd_screen_print(&rig->screen, "Door open");
+            if (starting) {
+                assert_ok(vfd_init(&rig->vfd, &rig->config));
+                assert_true(rig_drain(rig)); // the power-up wait
+            } else {
+                vfd_screen_repair(&rig->screen);
+            }
+            assert_int_equal(vfd_screen_flush(&rig->screen), VFD_AGAIN);
+            rig_run_us(rig, starting ? us : 2200 + us); // a repair begins with a wait
+            rig_access(rig, true, 0x1, 0, 0);           // too narrow a write
+            assert_int_equal(vfd_screen_flush(&rig->screen), VFD_DATA_LOST);
+            show(rig);
+            assert_string_equal(rig_row(rig, 0), "Door open");
+            finish(rig);
+        }
+}
+
 int main(void)
 {
     TEST(a_flush_with_nothing_new_returns_the_error);
@@ -164,5 +207,7 @@ int main(void)
     TEST(a_self_test_refuses_calls_and_goes_on);
     TEST_PAIRS(the_screen_comes_back_after_a_second_init);
     TEST_PAIRS(a_refused_call_changes_nothing);
+    TEST(a_dropped_wait_is_made_up_before_the_next_command);
+    TEST(an_error_ends_a_start_up_or_a_pass);
     return suite_run();
 }

@@ -181,3 +181,25 @@ caught() {
     mutate m20sd03gs.c 'send_slow(vfd, DC1)' 'send(vfd, DC1)'
     caught commands_test 'with_fewest*m20sd03gs*'
 }
+
+@test "only a flush settles doubt of the peripheral" {
+    mutate queue.c 'outermost && vfd->bus.in_doubt' false
+    caught peripheral_test 'commands_before*'
+    caught errors_test 'a_dropped_wait*'
+}
+
+@test "a queue that is added to counts as crawling" {
+    mutate queue.c 'vfd->bus.watched_entries = 0;' ''
+    caught peripheral_test 'a_queue_that_is_kept*'
+}
+
+@test "a pass goes on after its queue is dropped" {
+    mutate repair.c 'screen->pass.work = screen->pass.index = 0;' ''
+    caught errors_test 'an_error_ends*'
+}
+
+@test "a start-up goes on after its queue is dropped" {
+    mutate steps.c 'vfd_note_loss(vfd);
+    }' 'uint8_t step = vfd->start_step; vfd_note_loss(vfd); vfd->start_step = step; }'
+    caught errors_test 'an_error_ends*'
+}

@@ -123,6 +123,38 @@ static void a_restore_mends_the_registers_and_the_interrupts(void **state)
     finish(rig);
 }
 
+// No call of the text layer ever finds the wire idle.
+static void commands_before_every_flush_do_not_starve_it(void **state)
+{
+    (void)state;
+    struct rig *rig = started("m162sd17ba", "serial");
+    for (unsigned frame = 0; frame < 26; frame++) {
+        assert_ok(vfd_set_gray(&rig->vfd, 0, 0, frame % 2));
+        vfd_screen_put(&rig->screen, 0, 0, 'a' + frame);
+        assert_ok(vfd_screen_flush(&rig->screen));
+        assert_in_range(vfd_screen_service(&rig->screen, rig_millis(rig)), VFD_OK, VFD_AGAIN);
+        rig_run_us(rig, 40000);
+        assert_int_equal(cell_at(rig, 0, 0).character, 'a' + frame);
+    }
+    finish(rig);
+}
+
+// Two bytes go out in the time that two are added.
+static void a_queue_that_is_kept_topped_up_does_not_crawl(void **state)
+{
+    (void)state;
+    struct rig *rig = started("m20sd03gs", "uart");
+    for (unsigned calls = 0; calls < 20; calls++)
+        assert_ok(vfd_set_brightness(&rig->vfd, 3));
+    vfd_screen_repair(&rig->screen);
+    for (unsigned calls = 0; calls < 100; calls++) {
+        assert_ok(vfd_set_brightness(&rig->vfd, 3));
+        assert_int_equal(vfd_screen_service(&rig->screen, rig_millis(rig)), VFD_AGAIN);
+        rig_run_us(rig, 2200);
+    }
+    finish(rig);
+}
+
 int main(void)
 {
     TEST(a_queue_that_crawls_is_reported);
@@ -130,5 +162,7 @@ int main(void)
     TEST(a_restore_mends_the_registers_and_the_interrupts);
     TEST_PAIRS(a_reset_or_a_wrong_config_is_repaired);
     TEST_PAIRS(a_wrong_timing_register_is_repaired);
+    TEST(commands_before_every_flush_do_not_starve_it);
+    TEST(a_queue_that_is_kept_topped_up_does_not_crawl);
     return suite_run();
 }

@@ -35,6 +35,7 @@ static void an_lcds_waits_cover_its_slowest_oscillator(void **state)
     assert_true(findings_with(options, 45, 0) > 0);
     assert_true(findings_with(options, 0, 1600) > 0);
     assert_int_equal(findings_with(options, 300, 10000), 0);
+    assert_int_equal(findings_with(options, 300, UINT16_MAX + 100), 0);
 }
 
 static void a_slow_clear_can_be_waited_for(void **state)
@@ -103,6 +104,7 @@ static void a_folded_row_is_one_row_to_every_call(void **state)
     assert_ok(vfd_write_codes(&rig->vfd, (const uint8_t *)"LR", 2));
     assert_ok(vfd_read_codes(&rig->vfd, 6, 0, codes, sizeof codes));
     assert_memory_equal(codes, "6LR9", sizeof codes);
+    assert_int_equal(vfd_read_codes(&rig->vfd, 13, 0, codes, sizeof codes), VFD_BAD_ARGUMENT);
     assert_string_equal(rig_row(rig, 0), "0123456LR9abcdef");
     finish(rig);
 }

@@ -119,6 +119,29 @@ static void from_any_state(void **state)
     }
 }
 
+static void a_display_that_did_not_start_returns_errors(void **state)
+{
+    struct rig *rig = rig_create(
+        &(struct rig_options){.pair = *(const struct rig_pair *)*state, .clock_hz = 4000000});
+    rig->config.iface = rig->config.iface < VFD_PARALLEL ? VFD_UART : VFD_M68_4;
+    assert_int_equal(vfd_init(&rig->vfd, &rig->config), VFD_UNSUPPORTED);
+    assert_int_equal(vfd_queue_wait(&rig->vfd, 1), VFD_STALLED);
+    assert_int_equal(rig->pushes, 0);
+    finish(rig);
+}
+
+static void a_bad_argument_leaves_a_started_display_alone(void **state)
+{
+    (void)state;
+    struct rig *rig = started("hd44780-16x2", "m68-4");
+    rig->config.byte_wait_us = 1;
+    assert_int_equal(vfd_init(&rig->vfd, &rig->config), VFD_BAD_ARGUMENT);
+    vfd_screen_print(&rig->screen, "still here");
+    show(rig);
+    assert_string_equal(rig_row(rig, 0), "still here");
+    finish(rig);
+}
+
 int main(void)
 {
     TEST(bad_configurations_are_named);
@@ -127,5 +150,7 @@ int main(void)
     TEST(a_peripheral_that_stops_is_given_up_on);
     TEST_PAIRS(neither_start_up_nor_a_flush_behind_it_waits);
     TEST_PAIRS(from_any_state);
+    TEST(a_bad_argument_leaves_a_started_display_alone);
+    TEST_PAIRS(a_display_that_did_not_start_returns_errors);
     return suite_run();
 }
