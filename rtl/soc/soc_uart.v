@@ -1,4 +1,4 @@
-// The console UART, with a 512-byte receive FIFO.
+// The console UART, with a 1024-byte receive FIFO.
 //
 //   0 DATA     write: send a byte. Read: take a byte, or -1 if there is none
 //   1 STATUS   bit 0: sending; bit 1: a received byte was lost since the last read of STATUS
@@ -38,29 +38,29 @@ module soc_uart (
     );
 
     (* no_rw_check *)
-    reg [7:0] queue [0:511];
-    reg [9:0] write_at, read_at;
+    reg [7:0] queue [0:1023];
+    reg [10:0] write_at, read_at;
     reg [7:0] head;
     reg       overrun;
-    wire      full = write_at == {!read_at[9], read_at[8:0]};
+    wire      full = write_at == {!read_at[10], read_at[9:0]};
 
     // Bus accesses are two cycles apart, which gives head and has_input_o time to follow a read.
     always @(posedge clk_i) begin
-        if (received && !full) queue[write_at[8:0]] <= received_byte;
-        head <= queue[read_at[8:0]];
+        if (received && !full) queue[write_at[9:0]] <= received_byte;
+        head <= queue[read_at[9:0]];
     end
 
     always @(posedge clk_i) begin
-        if (received && !full) write_at <= write_at + 10'd1;
-        if (read_i && address_i == DATA && has_input_o) read_at <= read_at + 10'd1;
+        if (received && !full) write_at <= write_at + 11'd1;
+        if (read_i && address_i == DATA && has_input_o) read_at <= read_at + 11'd1;
         has_input_o <= write_at != read_at;
         overrun     <= (received && full) || (overrun && !(read_i && address_i == STATUS));
         if (write_i && address_i == CONTROL)
             {listening_o, bit_cycles} <= {write_data_i[31], write_data_i[19:0]};
 
         if (rst_i) begin
-            write_at    <= 10'd0;
-            read_at     <= 10'd0;
+            write_at    <= 11'd0;
+            read_at     <= 11'd0;
             has_input_o <= 1'b0;
             overrun     <= 1'b0;
             listening_o <= 1'b0;

@@ -27,7 +27,7 @@ unsigned bsp_sleep_until(unsigned events, uint32_t timeout_ms);
 void bsp_sleep_ms(uint32_t ms);
 void bsp_sleep_us(uint32_t us); // at least this long; up to a second
 
-// Received bytes wait in a 512-byte FIFO, once the UART listens.
+// Received bytes wait in a 1024-byte FIFO, once the UART listens.
 void bsp_uart_listen(void);
 int bsp_uart_read(void);     // -1 if there is none
 bool bsp_uart_overran(void); // since it was last asked

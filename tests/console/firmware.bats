@@ -66,7 +66,7 @@ loses_nothing() {
 }
 
 @test "the hardest floods lose nothing at 12 MHz" {
-    for name in odd_accents kana cyrillic insert_mode hangul; do
+    for name in odd_accents kana cyrillic insert_mode hangul vietnamese; do
         survives "$name" 6000 --module m402sd10fj --clock-mhz 12
     done
 }

@@ -47,6 +47,10 @@ declare -gA floods=(
     [bars]='\xfe\x99\xff\xfeV\xfeN\x01\x10\x10\x10\x10\x10\x10\x10\x10\xfeG\x01\x02\xff\xff\xff\x01\xe9\xfeN\x01\x18\x18\x18\x18\x18\x18\x18\x18'
     [glyphs]='\xfeK\x00\x01\x02\x03\x04\x05\x06\x07\xff\xe3\xf5\xd0\xde'
     [queries]='\xfe\xc1\x01\xfe7'
+    # A screen of these holds eighty different characters, which makes dealing the glyphs slow.
+    [vietnamese]='ẠạẢảẤấẦầẨẩẪẫẬậẮắẰằẲẳẴẵẶặẸẹẺẻẼẽẾếỀềỂểỄễỆệỈỉỊịỌọỎỏỐốỒồỔổỖỗỘộỚớỜờỞởỠỡỢợỤụỦủỨứỪừỬửỮữ'
+    [polytonic]='ὠὡὢὣὤὥὦὧὨὩὪὫὬὭὮὯὰάὲέὴήὶίὸόὺύὼώᾀᾁᾂᾃᾄᾅᾆᾇᾈᾉᾊᾋᾌᾍᾎᾏᾐᾑᾒᾓᾔᾕᾖᾗᾘᾙᾚᾛᾜᾝᾞᾟᾠᾡᾢᾣᾤᾥᾦᾧᾨᾩᾪᾫᾬᾭᾮᾯᾰᾱ'
+    [boxes]='┠┡┢┣┤┥┦┧┨┩┪┫┬┭┮┯┰┱┲┳┴┵┶┷┸┹┺┻┼┽┾┿╀╁╂╃╄╅╆╇╈╉╊╋╌╍╎╏═║╒╓╔╕╖╗╘╙╚╛╜╝╞╟╠╡╢╣╤╥╦╧╨╩╪╫╬╭╮╯'
     # In these, each character takes the last one's place among the shapes that are kept.
     [ideographs]='\e[1;4r東枱柱栱桱梱棱椱楱榱槱樱'
     [hangul]='가걀검곀관굀궀귀글김꺀껀'
