@@ -5,15 +5,15 @@
 load helpers
 
 @test "on an inout bus" {
-    under_cocotb icarus "$here/pads.v" pads test_display
+    under_cocotb icarus "$HERE/pads.v" pads test_display
 }
 
 @test "on an inout bus with pull-ups" {
-    sed '1i`define PULL_UPS' "$here/pads.v" >pads.v
+    sed '1i`define PULL_UPS' "$HERE/pads.v" >pads.v
     under_cocotb icarus pads.v pads test_display
 }
 
 @test "on the peripheral's own ports" {
-    cat <(echo '`timescale 1ns/1ps') "$checkout"/rtl/vfd/*.v >all.v
+    cat <(echo '`timescale 1ns/1ps') "$CHECKOUT"/rtl/vfd/*.v >all.v
     under_cocotb icarus all.v vfd_wb test_peripheral_pins
 }

@@ -10,8 +10,8 @@ load helpers
         printf '\fHi' | vfdsim run --module "$module" --iface "$iface" --write-only --clock-mhz 4 \
             --input - --settle 100ms --vcd pins.vcd >vfdsim.txt
         grep -q '^|Hi ' vfdsim.txt
-        awk -f "$here/trace.awk" pins.vcd >trace
-        compile -DMODULE="\"$module\"" -DIFACE="\"$iface\"" "$here/player.v"
+        awk -f "$HERE/trace.awk" pins.vcd >trace
+        compile -DMODULE="\"$module\"" -DIFACE="\"$iface\"" "$HERE/player.v"
         simulate +trace=trace >verilog.txt
         diff <(sed 's/: the screen settled/: the simulation ended/' vfdsim.txt) <(sed 1d verilog.txt)
         pairs=$((pairs + 1))

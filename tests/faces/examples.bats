@@ -17,7 +17,7 @@ setup_file() {
 
 example() {
     export PKG_CONFIG_PATH=$BATS_FILE_TMPDIR/prefix/lib/pkgconfig PYTHONPATH=$BATS_FILE_TMPDIR/site
-    cp -r "$checkout/examples/$1/." .
+    cp -r "$CHECKOUT/examples/$1/." .
 }
 
 @test "the Verilog controller polls the busy flag, and fails with a short strobe" {
@@ -52,16 +52,16 @@ example() {
 }
 
 @test "a user's own lines are at most 3 in Verilog and 10 in Python" {
-    (($(grep -v '^//' "$checkout/examples/verilog-bench/tb.v" | grep -cw display) <= 3))
-    (($(grep -c . "$checkout/examples/cocotb-vhdl/test_hello.py") <= 10))
+    (($(grep -v '^//' "$CHECKOUT/examples/verilog-bench/tb.v" | grep -cw display) <= 3))
+    (($(grep -c . "$CHECKOUT/examples/cocotb-vhdl/test_hello.py") <= 10))
 }
 
 @test "the package's own tests pass on GHDL" {
-    PYTHONPATH=$BATS_FILE_TMPDIR/site:$here under_cocotb ghdl "$here/pads.vhd" pads test_display
+    PYTHONPATH=$BATS_FILE_TMPDIR/site:$HERE under_cocotb ghdl "$HERE/pads.vhd" pads test_display
 }
 
 @test "the package installs from a git URL" {
-    [ -e "$checkout/.git" ] || skip "not a git checkout"
-    pip_install site "git+file://$checkout#subdirectory=sim/faces/cocotb"
-    PYTHONPATH=$PWD/site:$here under_cocotb icarus "$here/pads.v" pads test_display
+    [ -e "$CHECKOUT/.git" ] || skip "not a git checkout"
+    pip_install site "git+file://$CHECKOUT#subdirectory=sim/faces/cocotb"
+    PYTHONPATH=$PWD/site:$HERE under_cocotb icarus "$HERE/pads.v" pads test_display
 }

@@ -26,7 +26,7 @@ task put(input is_data, input [7:0] code);
     begin
         {rs, rw, drives, data} = {is_data, 2'b01, code};
         pulse;
-        pause(60_000);
+        repeat (60) pause(1000);  // a delay in Verilator 5.006 has 32 bits of ticks
     end
 endtask
 

@@ -36,7 +36,7 @@ essence() {
 
 @test "a careless host" {
     careless_host >trace
-    "${IVERILOG:-iverilog}" -o dumper "$here/player.v"
+    "${IVERILOG:-iverilog}" -o dumper "$HERE/player.v"
     "${VVP:-vvp}" dumper +trace=trace
     run -1 vfdsim replay dump.vcd --module hd44780-16x2 --start power-on
     essence <<<"$output" >replay.txt
@@ -45,12 +45,12 @@ essence() {
     done
     grep -q 'PWEH: 3 more' replay.txt
 
-    run -0 under_cocotb icarus "$here/player.v" player follow_player +trace=trace
+    run -0 under_cocotb icarus "$HERE/player.v" player follow_player +trace=trace
     essence <<<"$output" | diff replay.txt -
 
     for SIM in icarus verilator; do
         export SIM
-        compile -DMODULE='"hd44780-16x2"' -DIFACE='"m68-8"' "$here/player.v"
+        compile -DMODULE='"hd44780-16x2"' -DIFACE='"m68-8"' "$HERE/player.v"
         run -1 simulate +trace=trace
         essence <<<"$output" | diff replay.txt -
     done

@@ -46,7 +46,7 @@ END
 }
 
 @test "a strobe at its limit passes and a shorter one fails, whatever the timescale" {
-    for scale in '1fs/1fs 1000000.0' '100ps/10fs 10' '10ns/10ns 0.1' '1ms/1ps 0.000001'; do
+    for scale in '100ps/1fs 10.0' '10ns/10ns 0.1' '1ms/1ps 0.000001'; do
         bench "${scale% *}" -DNS="${scale#* }" \
             <<<'LCD initial begin e_high_ns = 230; say_hi; e_high_ns = 220; put(1, "!"); $finish; end'
         run -1 simulate
@@ -81,7 +81,7 @@ END
 }
 
 @test "time beyond the model's range fails" {
-    bench 1s/1ms <<<'LCD initial begin #9_000_000 e = 1; #1 $finish; end'
+    bench 1s/1ms <<<'LCD initial begin repeat (9) #1_000_000; e = 1; #1 $finish; end'
     run -1 simulate
     has 'unchecked past the limit of 100 days'
 }
@@ -89,21 +89,27 @@ END
 @test "read data is valid for just the datasheet's window" {
     bench <<'END'
 LCD
+`ifdef VERILATOR  // where only a clocked block is sure to follow the model within a tick
+reg probe = 0;
+always @(probe) if ($time > 0) $display("db %h", db);
+task look; probe = !probe; endtask
+`else
+task look; $display("db %h", db); endtask
+`endif
 initial begin
     say_hi; {rs, rw, drives} = 3'b010;
     #100 e = 1;
-    #159 $display("early %h", db);
-    #1 $display("valid %h", db);
+    #159 look;
+    #1 look;
     #100 e = 0;
-    #5 $display("held %h", db);
-    #1 $display("after %h", db);
+    #5 look;
+    #1 look;
     $finish;
 end
 END
     run -0 simulate
-    has $'valid 02\nheld 02\n'
-    [[ $output != *'early 02'* && $output != *'after 02'* ]]
-    ! four_states || has 'early xx' 'after zz'
+    [[ ${lines[0]} != 'db 02' && ${lines[1]}${lines[2]} == 'db 02db 02' && ${lines[3]} != 'db 02' ]]
+    ! four_states || has 'db xx' 'db zz'
 }
 
 @test "a host that drives during a read is caught, and pull-ups are not taken for one" {
@@ -122,7 +128,7 @@ END
 }
 
 @test "BUSY rises and falls on time, and a byte sent meanwhile is lost" {
-    bench <<'END'
+    bench 1ns/1fs <<'END'
 wire busy;
 reg  wr_n = 1;
 vfd_model #(.MODULE("M20SD03GS"), .START("powered"), .BUSY_TIME("10us"))

@@ -12,7 +12,7 @@ LIBRARY = "build/libvfdface.so"
 NEEDS = "make, a C compiler, libpng and utf8proc (Debian: make gcc libpng-dev libutf8proc-dev)"
 
 
-class LibraryHook(BuildHookInterface):
+class LibraryHook(BuildHookInterface):  # type: ignore[type-arg, unused-ignore]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         if version == "editable":
             raise RuntimeError("cocotbext-vfd holds a compiled library: install it without -e")

@@ -15,6 +15,7 @@ lint_off -rule PINMISSING -file "*" -match "*missing pin: 'e'*"
 lint_off -rule PINMISSING -file "*" -match "*missing pin: 'rst_n'*"
 lint_off -rule PINMISSING -file "*" -match "*missing pin: 'test_n'*"
 lint_off -rule PINMISSING -file "*" -match "*missing pin: 'busy'*"
+lint_off -rule BLKSEQ -file "*vfd_model.v"
 lint_off -rule TIMESCALEMOD -file "*vfd_model.v"
 `verilog
 `begin_keywords "1800-2017"
@@ -155,6 +156,7 @@ module vfd_model #(
     import "DPI-C" function void vfdmi_face_dpi_stop();
 
     localparam longint NEVER = -1;
+    localparam longint LONGEST_DELAY = 1 << 30;  // version 5.006 keeps 32 bits of a delay
 
     string    name = $sformatf("%m");
     chandle   face = null;
@@ -200,17 +202,23 @@ module vfd_model #(
         vfdmi_face_dpi_sample(face, now(), {19'b0, controls, db}, value, driven);
     endtask
 
-    initial forever begin
+    // The first sample comes before the ports have settled, so the block below takes another.
+    initial start;
+
+    always @(controls, db, rings) begin
         longint next;
         start;
         next = vfdmi_face_alarm(face);
         if (next != NEVER && (next < alarm || alarm <= now())) begin
-            alarm = next;
+            alarm = next - now() < LONGEST_DELAY ? next : now() + LONGEST_DELAY;
             fork
-                #(real'(alarm - now()) * 10.0 ** precision() * 1s) rings++;
+                begin
+                    #(real'(alarm - now()) * 10.0 ** precision() * 1s);
+                    start;  // here, to be ahead of the blocks that this tick's clock edges wake
+                    rings++;
+                end
             join_none
         end
-        @(controls, db, rings);
     end
 
     final begin
