@@ -16,12 +16,6 @@
 #define COUNT(array)    (sizeof(array) / sizeof *(array))
 #define assert_ok(call) assert_string_equal(vfd_status_text(call), "ok")
 
-// One interface of each module.
-static const struct rig_pair each_module[] = {
-    {"m402sd10fj", "i80-8"},  {"m162sd53aa", "serial"},  {"m0420sd", "m68-4"},
-    {"m162sd17ba", "serial"}, {"m20sd03gs", "parallel"},
-};
-
 static inline bool has_controller(const struct rig_pair *pair, const char *controller)
 {
     return strcmp(vfdm_find_module(pair->module)->controller, controller) == 0;
