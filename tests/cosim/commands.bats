@@ -15,7 +15,7 @@ sends_every_command() {
     simulate "$@" --firmware "$root/build/firmware/tests/cosim/commands.elf" --trace >trace.txt
     shows "All sent"
     reports '.warnings | all(.rule == "one-line")'
-    diff <("$root/build/tests/libvfd/trace_commands" "$1" "$2" | known) \
+    diff <("$root/build/tests/libvfd/device/trace_commands" "$1" "$2" | known) \
         <(sed -n 's/^ *[0-9.]* ms  //p' trace.txt | known)
 }
 

@@ -1,5 +1,5 @@
 // Firmware that sends every command of the fitted module.
-#include "../libvfd/every_command.h"
+#include "../libvfd/device/every_command.h"
 #include "bsp.h"
 
 int main(void)

@@ -8,7 +8,7 @@
 #include "tool/font.h"
 #include "tool/rom.h"
 
-#include "../libvfd/fixture.h"
+#include "fixture.h"
 #include "glass_font.h"
 
 enum { FIRST_HANGUL = 0xAC00 };

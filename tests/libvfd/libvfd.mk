@@ -1,32 +1,35 @@
 # Each *_test.c is a suite on the rig. Those that walk pairs also run on all of them: see suite.h.
 
-LIBVFD_SUITES := $(patsubst %.c,build/%,$(wildcard tests/libvfd/*_test.c))
-EVERY_PAIR_SUITES := $(addprefix build/tests/libvfd/every-pair/,every_fault \
-	$(basename $(notdir $(shell grep -l TEST_PAIRS tests/libvfd/*_test.c))))
+LIBVFD_TESTS := $(wildcard tests/libvfd/*/*_test.c)
+LIBVFD_SUITES := $(LIBVFD_TESTS:%.c=build/%)
+EVERY_PAIR_SUITES := $(patsubst %.c,build/every-pair/%,tests/libvfd/repair/every_fault.c \
+	$(shell grep -l TEST_PAIRS $(LIBVFD_TESTS)))
 TEST_SUITES += $(LIBVFD_SUITES)
 SLOW_SUITES += $(EVERY_PAIR_SUITES)
 
-libvfd_test_objects = $(patsubst %,build/$(1)/tests/libvfd/%.o,$(2))
+# $(call test_objects,host or checked,NAMES under tests/)
+test_objects = $(patsubst %,build/$(1)/tests/%.o,$(2))
 RIG_FAST_OBJECTS := $(RIG_SOURCES:%.c=build/host/%.o) $(RIG_RTL_OBJECTS)
 LINK_ON_RIG = $(CXX) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) -lcmocka $(RIG_LIBS) -o $@
 
-$(LIBVFD_SUITES) build/tests/libvfd/trace_commands: build/%: build/checked/%.o $(RIG_OBJECTS) \
-		$(call libvfd_test_objects,checked,suite short_pairs)
+$(LIBVFD_SUITES) build/tests/libvfd/device/trace_commands: build/%: build/checked/%.o $(RIG_OBJECTS) \
+		$(call test_objects,checked,rig/suite rig/short_pairs)
 	@mkdir -p $(@D)
 	$(Q)$(LINK_ON_RIG) $(SANITIZE)
 
-$(EVERY_PAIR_SUITES): build/tests/libvfd/every-pair/%: $(call libvfd_test_objects,host,% suite all_pairs) \
-		$(RIG_FAST_OBJECTS)
+$(EVERY_PAIR_SUITES): build/every-pair/%: build/host/%.o $(RIG_FAST_OBJECTS) \
+		$(call test_objects,host,rig/suite rig/all_pairs)
 	@mkdir -p $(@D)
 	$(Q)$(LINK_ON_RIG)
 
-build/tests/libvfd/commands_test: $(call libvfd_test_objects,checked,every_command)
-build/tests/libvfd/every-pair/commands_test: $(call libvfd_test_objects,host,every_command)
-build/tests/libvfd/trace_commands: $(call libvfd_test_objects,checked,every_command blind_checks)
+build/tests/libvfd/device/commands_test: $(call test_objects,checked,libvfd/device/every_command)
+build/every-pair/tests/libvfd/device/commands_test: $(call test_objects,host,libvfd/device/every_command)
+build/tests/libvfd/device/trace_commands: \
+	$(call test_objects,checked,libvfd/device/every_command libvfd/device/blind_checks)
 
-$(patsubst %.c,build/host/%.o,$(wildcard tests/libvfd/*.c tests/rig/*.c)): | build/apt/test build/apt/vfdsim
+$(patsubst %.c,build/host/%.o,$(wildcard tests/libvfd/*/*.c tests/rig/*.c)): | build/apt/test build/apt/vfdsim
 
-build/checked/tests/libvfd/registers_test.o build/host/tests/libvfd/registers_test.o: build/registers/vfd_regs.h
+$(foreach kind,host checked,$(call test_objects,$(kind),libvfd/device/registers_test)): build/registers/vfd_regs.h
 HOST_INCLUDES += -idirafter build/registers
 LINT_INPUTS += build/registers/vfd_regs.h
 
@@ -36,8 +39,8 @@ build/interruptible/%.o: %.c $(wildcard sw/vfd/*.h) | build/apt/host
 	@mkdir -p $(@D)
 	$(Q)$(CC) $(HOST_C) $(WARNINGS) $(HOST_INCLUDES) -O1 $(INTERRUPTIBLE) -c $< -o $@
 
-TEST_SUITES += build/tests/libvfd/interrupts
-build/tests/libvfd/interrupts: $(call libvfd_test_objects,host,interrupts suite short_pairs) \
+TEST_SUITES += build/tests/libvfd/text/interrupts
+build/tests/libvfd/text/interrupts: $(call test_objects,host,libvfd/text/interrupts rig/suite rig/short_pairs) \
 		$(RIG_FAST_OBJECTS:build/host/sw/vfd/%=build/interruptible/sw/vfd/%)
 	@mkdir -p $(@D)
 	$(Q)$(LINK_ON_RIG)
@@ -49,7 +52,7 @@ build/tests/libvfd/one-module-%.map: tests/libvfd/one_module.c build/firmware/li
 	$(Q)$(LINK_ONE_MODULE)
 
 # All that a mutant's suite links but its own tests, and how to build one: see mutations.bats.
-SUITE_OBJECTS := $(call libvfd_test_objects,host,suite short_pairs every_command) \
+SUITE_OBJECTS := $(call test_objects,host,rig/suite rig/short_pairs libvfd/device/every_command) \
 	$(RIG_SOURCES:%.c=build/host/%.o)
 build/tests/libvfd/host.a: $(SUITE_OBJECTS)
 build/tests/libvfd/interruptible.a: $(SUITE_OBJECTS:build/host/sw/vfd/%=build/interruptible/sw/vfd/%)
@@ -64,7 +67,7 @@ link_host() { $(CXX) "$$@" $(RIG_RTL_OBJECTS) -lcmocka $(RIG_LIBS); }
 build_firmware() { $(RISCV)gcc "$$@" $(FIRMWARE_CFLAGS) $(FIRMWARE_INCLUDES) $(filter-out $(FIRMWARE_ARCH),$(FIRMWARE_LDFLAGS)) -T sw/bsp/soc.ld; }
 endef
 build/tests/libvfd/mutant-commands: build/tests/libvfd/host.a build/tests/libvfd/interruptible.a \
-		$(LIBVFD_SUITES:build/%=build/host/%.o) build/host/tests/libvfd/interrupts.o \
+		$(LIBVFD_SUITES:build/%=build/host/%.o) build/host/tests/libvfd/text/interrupts.o \
 		$(RIG_RTL_OBJECTS) build/vfdsim tests/libvfd/libvfd.mk
 	$(file >$@,$(MUTANT_COMMANDS))
 
