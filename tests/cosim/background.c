@@ -51,6 +51,7 @@ int main(void)
         vfd_screen_flush_in_background(&screen);
         vfd_screen_put(&screen, 0, 0, '-');
         drawing = true;
+        bsp_sleep_us(100 * count);
         fprintf(out, "\r%s %3u %s", count % 2 ? "Рубль" : "Złoty", 10 * count, "€");
         drawing = false;
         bsp_sleep_ms(20);

@@ -7,10 +7,10 @@ linked() {
         grep -oE "\b$2\b" | sort -u | xargs
 }
 
-# links_only MODULE DRIVER ROM
+# links_only MODULE DRIVER ROM. What every ROM has alike stands in a table of its own.
 links_only() {
     [ "$(linked "$1" 'vfd_[a-z0-9_]+_driver')" = "vfd_$2_driver" ]
-    [ "$(linked "$1" 'runs_[a-z0-9]+')" = "runs_$3" ]
+    [ "$(linked "$1" 'runs_[a-z0-9]+')" = "runs_$3 runs_shared" ]
 }
 
 @test "naming one module links one driver and one ROM map" {
