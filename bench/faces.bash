@@ -1,22 +1,23 @@
 # shellcheck shell=bash
-# What vfd_model adds to an Icarus bench that holds vfd_wb. CPU seconds, the least of seven in turns.
-# shellcheck disable=SC2154 # bench/run sets $scratch and $seconds
+# What vfd_model adds to an Icarus bench that holds vfd_wb. It is counted in instructions, because
+# CPU time differs between runs by more than that.
+# shellcheck disable=SC2154 # bench/run sets $scratch
+
+# icarus_instructions IVERILOG_ARGUMENTS VVP_ARGUMENT...
+icarus_instructions() {
+    # shellcheck disable=SC2086 # several arguments
+    "${IVERILOG:-iverilog}" -s live_model -o "$scratch/live.vvp" bench/live_model.v rtl/vfd/*.v $1
+    valgrind --tool=cachegrind --cache-sim=no --cachegrind-out-file="$scratch/live.counts" \
+        "${VVP:-vvp}" "${@:2}" "$scratch/live.vvp" >"$scratch/live.txt" 2>&1
+    sed -n 's/^summary: //p' "$scratch/live.counts"
+}
 
 ifaces=(m68-4 serial)
 for serial in 0 1; do
-    build=("${IVERILOG:-iverilog}" -s live_model "-Plive_model.SERIAL=$serial" bench/live_model.v rtl/vfd/*.v)
-    "${build[@]}" -o "$scratch/alone.vvp"
-    "${build[@]}" -DMODEL sim/faces/verilog/vfd_model.v -o "$scratch/attached.vvp"
-    attached=("${VVP:-vvp}" -M build -m vfdmodel "$scratch/attached.vvp")
-    "${attached[@]}" >"$scratch/verdict.txt"
-    grep -q '^PASS: .*; 0 violations$' "$scratch/verdict.txt"
-    for _ in 1 2 3 4 5 6 7; do
-        sample alone "${VVP:-vvp}" "$scratch/alone.vvp"
-        sample attached "${attached[@]}"
-    done
-    best alone
-    alone=$seconds
-    best attached
-    row "vfd_wb on Icarus, ${ifaces[serial]}, with vfd_model" "$(ratio "$seconds" "$alone" 2)" times \
-        "no model: $alone s" '<=' 1.25
+    choice=-Plive_model.SERIAL=$serial
+    alone=$(icarus_instructions $choice)
+    attached=$(icarus_instructions "$choice -DMODEL sim/faces/verilog/vfd_model.v" -M build -m vfdmodel)
+    grep -q '^PASS: .*; 0 violations$' "$scratch/live.txt"
+    row "vfd_wb on Icarus, ${ifaces[serial]}, with vfd_model: instructions" \
+        "$(ratio "$attached" "$alone" 2)" times "no model: $(ratio "$alone" 1e6 0) M" '<=' 1.25
 done

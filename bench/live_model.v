@@ -4,14 +4,15 @@
 module live_model;
     parameter SERIAL = 0;
     localparam [4:0] STATUS = 2, FIFO = 4, CONFIG = 6, T_SETUP = 16, T_GAP = 20, T_BUSY = 26;
-    localparam [31:0] RS = 1 << 8, FOUR_BIT = 1 << 3;
+    localparam [31:0] RS = 1 << 8, FOUR_BIT = 1 << 3, IDLE = 1 << 1;
 
     reg         clk = 0, rst = 1, request = 0, write = 0;
     reg  [4:0]  address = 0;
     reg  [31:0] write_data = 0, result;
     wire [31:0] read_data;
     wire        ack, rs, rw, e, driven;
-    wire [7:0]  db_out, db = driven ? db_out : 8'bz;
+    wire [7:0]  db_out;
+    wire [7:0]  db = driven ? db_out : 8'bz;
     integer     i;
 
     always #25 clk = !clk;
@@ -46,14 +47,12 @@ module live_model;
         for (i = T_SETUP; i <= T_BUSY; i = i + 1)
             access(1, i, i >= T_GAP ? 18 : i == T_SETUP + 1 ? 3 : i == T_SETUP ? 1 : 0);
         access(1, CONFIG, SERIAL ? 2 : FOUR_BIT);
+        for (i = 0; i < (SERIAL ? 40 : 240); i = i + 1) access(1, FIFO, RS | ("A" + i % 26));
         // It rests while the FIFO drains, as a busy bus would hide the model's share.
-        while ($time < 10_000_000) begin
-            for (i = 0; i < 160; i = i + 1) access(1, FIFO, RS | ("A" + i % 26));
+        result = 0;
+        while (!(result & IDLE)) begin
+            repeat (100) @(posedge clk);
             access(0, STATUS, 0);
-            while (!result[0]) begin
-                repeat (400) @(posedge clk);
-                access(0, STATUS, 0);
-            end
         end
         $finish;
     end

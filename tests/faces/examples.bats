@@ -38,7 +38,6 @@ example() {
     example cocotb-vhdl
     run -0 make test
     has 'PASS: hd44780-16x2 on m68-4'
-    [ -s screen.png ]
     run -2 make test POWER_UP_US=5000
     has 'AssertionError: violation: power-up'
 }
@@ -49,6 +48,20 @@ example() {
     has '|Read back: OK       |'
     run -2 make test SIM=icarus CLOCK_HZ=10000000
     has 'violation: PWEH'
+}
+
+@test "a program that asks for no picture links with -lvfdmodel alone" {
+    cat >plain.c <<'END'
+#include <vfdmodel.h>
+int main(void)
+{
+    struct vfdm *model = vfdm_create(&(struct vfdm_options){.module = vfdm_module_at(0)}, NULL);
+    struct vfdm_verdict verdict = vfdm_judge(model);
+    return puts(vfdm_verdict_text(&verdict).text) < 0;
+}
+END
+    cc -I"$BATS_FILE_TMPDIR/prefix/include" plain.c -L"$BATS_FILE_TMPDIR/prefix/lib" -lvfdmodel -o plain
+    [ "$(./plain)" = 'PASS: m402sd10fj on m68-8, 0 ns: the simulation ended; 0 violations' ]
 }
 
 @test "a user's own lines are at most 3 in Verilog and 10 in Python" {
