@@ -33,8 +33,8 @@ build/tidy/%.ok: % .clang-tidy $(call sources_named,*.h) | $(LINT_INPUTS) build/
 lint-shell: | build/apt/lint
 	$(Q)shellcheck -x $(SHELL_FILES)
 
-lint-python: | $(VENV)/has-lint
+lint-python: | $(VENV)/has-lint $(VENV)/has-bus
 	$(Q)$(VENV)/bin/ruff check --quiet $(PYTHON_FILES)
 	$(Q)$(VENV)/bin/ruff format --quiet --diff $(PYTHON_FILES)
-	$(Q)$(VENV)/bin/mypy --strict --ignore-missing-imports --allow-subclassing-any \
-		--cache-dir build/mypy $(filter-out tests/%,$(PYTHON_FILES))
+	$(Q)MYPYPATH=sim/faces/cocotb $(VENV)/bin/mypy --strict --explicit-package-bases \
+		--ignore-missing-imports --allow-subclassing-any --cache-dir build/mypy $(filter-out tests/%,$(PYTHON_FILES))
