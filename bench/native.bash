@@ -2,9 +2,10 @@
 # Native firmware beside the same on the soft core, in CPU seconds.
 # shellcheck disable=SC2154 # bench/run sets $scratch and $seconds
 
-# compare WHAT PROGRAM MILLISECONDS TARGET MODULE IFACE: the least of five runs each, in turns.
+# compare WHAT PROGRAM MILLISECONDS MODULE IFACE: the least of five runs each, in turns. Sets
+# `figure` to the first four arguments of a row.
 compare() {
-    local options=(--module "$5" --iface "$6" --run-for "$3ms") soft
+    local options=(--module "$4" --iface "$5" --run-for "$3ms") soft
     for _ in 1 2 3 4 5; do
         sample soft build/vfdsim run --firmware "build/firmware/bench/$2.elf" "${options[@]}"
         sample native "build/native/bench/$2" "${options[@]}"
@@ -12,8 +13,8 @@ compare() {
     best soft
     soft=$seconds
     best native
-    row "$1, $5 $6: $(ratio "$seconds" "$3 / 1000" 2) s a second" "$(ratio "$soft" "$seconds" 2)" times \
-        "soft core: $(ratio "$soft" "$3 / 1000" 1) s" '>=' "$4"
+    figure=("$1, $4 $5: $(ratio "$seconds" "$3 / 1000" 2) s a second" "$(ratio "$soft" "$seconds" 2)" times
+        "soft core: $(ratio "$soft" "$3 / 1000" 1) s")
 }
 
 # under_lcdd NAME COMMAND...: for eight seconds, LCDd scrolls all four rows in every frame.
@@ -37,10 +38,15 @@ under_lcdd() (
     jq -e '.text | all(contains("_"))' "$report" >/dev/null
 )
 
-compare Spinning spin 300 10 m0420sd m68-4
-compare 'Full wire' busy 200 2.5 m0420sd m68-4
-compare 'Full wire' busy 200 2.5 m0420sd serial
-compare 'Full wire' busy 200 2.5 hd44780-20x4 m68-4
+compare Spinning spin 300 m0420sd m68-4
+row "${figure[@]}" '>=' 10
+compare 'Full wire' busy 200 hd44780-20x4 m68-4
+row "${figure[@]}" '>=' 2.5
+# On these no cycle can be skipped, so the figure is that of the RTL, with and without the core.
+for iface in serial m68-4; do
+    compare 'Full wire' busy 200 m0420sd $iface
+    budget "${figure[@]}" 2.5 '>='
+done
 
 under_lcdd soft build/vfdsim run
 under_lcdd native build/native/apps/console

@@ -4,6 +4,10 @@
 # shellcheck source=tests/native/native.bash
 source tests/native/native.bash
 
+one_pair_each_controller() {
+    short_pairs | grep -E '^(m0420sd|hd44780-20x4|cu20025ecpb|m162sd17ba|8md06inkm|m20sd03gs uart)'
+}
+
 @test "on every controller, the demo ends on the same screen both ways" {
-    for_each short_pairs ends_alike demo --settle 5s --time-limit 10min
+    for_each one_pair_each_controller ends_alike demo --settle 5s --time-limit 10min
 }

@@ -50,9 +50,9 @@ end='atexit\r\ndestructor\r\n'
     done
 }
 
-@test "the interrupt flushes in the background" {
-    "$root/build/native/tests/cosim/background" --module m0420sd --json out.json
-    shows 'Złoty 200 €'
+@test "the interrupt flushes in the background, and is taken during a sleep" {
+    "$root/build/native/tests/cosim/sleeper" --module m162sd17ba --settle 5s --json out.json
+    reports '.uart == "flushed 200 woke 1500\r\nflushed 1600 woke 2000\r\n"'
 }
 
 @test "time passes about as on the soft core" {

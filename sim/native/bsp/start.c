@@ -56,11 +56,11 @@ static void start(int argc, char **argv)
 // The first constructor, which glibc gives the command line. The link asks for it by this name.
 __attribute__((section(".init_array.00000"))) void (*bsp_native_start)(int, char **) = start;
 
-int atexit(procedure *handler)
+int atexit(procedure *func)
 {
     if (exit_handler_count == MAX_EXIT_HANDLERS)
         return -1;
-    exit_handlers[exit_handler_count++] = handler;
+    exit_handlers[exit_handler_count++] = func;
     return 0;
 }
 

@@ -83,11 +83,11 @@ FILE *vfd_stream_open(struct vfd_stream *stream, struct vfd_screen *screen)
 }
 
 // In place of glibc's, which does not tell a custom stream that it is being flushed.
-int fflush(FILE *file)
+int fflush(FILE *stream)
 {
-    int result = fflush_unlocked(file);
-    for (const struct screen_stream *known = screen_streams; file && known; known = known->next)
-        if (known->file == file && vfd_screen_flush_blocking(known->screen) != VFD_OK)
+    int result = fflush_unlocked(stream);
+    for (const struct screen_stream *known = screen_streams; stream && known; known = known->next)
+        if (known->file == stream && vfd_screen_flush_blocking(known->screen) != VFD_OK)
             result = EOF;
     return result;
 }
