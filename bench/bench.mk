@@ -1,6 +1,6 @@
 # `make bench` measures what docs/performance.md reports.
 
-APT_bench := yosys nextpnr-ice40 jq time iverilog sigrok-cli
+APT_bench := yosys nextpnr-ice40 jq time iverilog sigrok-cli valgrind
 # A module of each driver, and a link for the one that ends a map's name.
 ONE_MODULE_EACH_DRIVER := m0420sd hd44780_20x4 cu20045scpb m162sd17ba 8md06inkm m20sd03gs
 LINK_ONE_MODULE = $(RISCV)gcc $(FIRMWARE_CFLAGS) $(FIRMWARE_INCLUDES) -DMODULE=vfd_$(lastword $(subst -, ,$(basename $@))) $(FONTS_TO_LINK) $^ \
@@ -10,9 +10,9 @@ FIRMWARE_ONLY += bench/%
 
 .PHONY: bench lint-bench
 bench: all build/firmware/bench/busy.elf build/firmware/bench/no-margin.elf \
-		$(ONE_MODULE_EACH_DRIVER:%=build/bench/smallest-%.map) $(FONT_MAPS) | build/apt/bench $(ECP5_TOOLS) ## Measure speed and size; ONLY=wire, cpu, logic, simulator or native
+		$(ONE_MODULE_EACH_DRIVER:%=build/bench/smallest-%.map) $(FONT_MAPS) | build/apt/bench $(ECP5_TOOLS) ## Measure speed and size; ONLY=wire, cpu, logic, simulator, native or faces
 	@YOSYS='$(YOSYS)' NEXTPNR_ICE40='$(NEXTPNR_ICE40)' NEXTPNR_ECP5='$(NEXTPNR_ECP5)' \
-		bench/run $(or $(ONLY),wire cpu logic simulator native)
+		bench/run $(or $(ONLY),wire cpu logic simulator native faces)
 
 bench: build/firmware/bench/spin.elf $(addprefix build/native/,bench/spin bench/busy apps/console) \
 	build/panel-hosts/unpacked

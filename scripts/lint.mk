@@ -33,7 +33,7 @@ build/tidy/%.ok: % .clang-tidy $(call sources_named,*.h) | $(LINT_INPUTS) build/
 lint-shell: | build/apt/lint
 	$(Q)shellcheck -x $(SHELL_FILES)
 
-lint-python: | $(VENV)/has-lint $(VENV)/has-bus
+lint-python: | $(addprefix $(VENV)/has-,lint bus registers)
 	$(Q)$(VENV)/bin/ruff check --quiet $(PYTHON_FILES)
 	$(Q)$(VENV)/bin/ruff format --quiet --diff $(PYTHON_FILES)
 	$(Q)MYPYPATH=sim/faces/cocotb $(VENV)/bin/mypy --strict --explicit-package-bases \
