@@ -142,6 +142,8 @@ static void on_crash(int number, siginfo_t *info, void *context)
     }
     ending = true;
     uintptr_t address = (uintptr_t)info->si_addr;
+    if (number == SIGSEGV && info->si_code == SI_KERNEL) // the CPU does not say which address
+        _Exit(end_by_trap("a wild pointer or return address"));
     if (number == SIGSEGV || number == SIGBUS)
         _Exit(end_by_bad_address(address, undo_wild_call(context, address)));
     _Exit(end_by_trap(number == SIGABRT  ? "abort"

@@ -49,6 +49,13 @@ is_placed() {
     is_placed stray-access near call call
 }
 
+@test "an address that the host's CPU does not report is not made up" {
+    [[ $(uname -m) == x86_64 ]] || skip "only x86-64 has such addresses"
+    run -1 told native crash w
+    says 'a wild pointer'
+    is_placed trap in load load
+}
+
 @test "a wrong base address is a stray access in libvfd" {
     for way in soft native; do
         for byte in b g; do

@@ -85,6 +85,9 @@ int main(void)
     case 't':
         trap();
         break;
+    case 'w':
+        nowhere = (volatile int *)(UINTPTR_MAX / 255 * 0x40);
+        return load();
     default:
         break;
     }
