@@ -17,4 +17,4 @@ $(FACE_PACKAGE): build/libvfdface.so $(wildcard sim/faces/cocotb/cocotbext/vfd/*
 lint: lint-faces
 lint-faces: $(addprefix examples/verilog-bench/,tb.v lcd_hello.v) $(VFD_MODEL) | build/apt/verilator build/apt/icarus
 	$(Q)$(VERILATOR) --lint-only -Wall --timing --top-module tb $^
-	$(Q)! $(IVERILOG) -g2005 -Wall -Wno-timescale -Wno-portbind -o /dev/null $^ 2>&1 | grep .
+	$(Q)! $(IVERILOG) -g2005 -Wall -Wno-timescale -Wno-portbind -t null $^ 2>&1 | grep .
