@@ -2,7 +2,6 @@
 # Options, the search for pins and the reports are vfdsim's own sources.
 
 HOST_INCLUDES += -Isim/faces
-IVERILOG_VPI ?= iverilog-vpi
 VFD_MODEL := sim/faces/verilog/vfd_model.v
 
 FACE_SOURCES := $(wildcard sim/faces/*.c sim/vfdsim/replay/pins/*.c) $(PAIR_SOURCES) \
@@ -17,9 +16,10 @@ build/libvfdmodel.a: build/host/pic/face.o
 build/host/pic/face.o: $(FACE_OBJECTS) build/host/pic/sim/faces/verilog/dpi.o
 	$(Q)$(call seal,vfdmi_face_*)
 
+# vpi_user.h is the standard's, so Verilator's copy spares a build the need for Icarus.
 VPI_USERS := build/host/pic/sim/faces/verilog/vpi.o build/tidy/sim/faces/verilog/vpi.c.ok
-$(VPI_USERS): HOST_INCLUDES += $$($(IVERILOG_VPI) --cflags | grep -o -- '-I[^ ]*' | sed 's/-I/-isystem /')
-$(VPI_USERS): | build/apt/icarus
+$(VPI_USERS): HOST_INCLUDES += $(VERILATOR_INCLUDES)
+$(VPI_USERS): | build/apt/verilator
 
 all: build/vfdmodel.vpi
 build/vfdmodel.vpi: build/host/pic/sim/faces/verilog/vpi.o $(FACE_OBJECTS) build/libvfdmodel.a

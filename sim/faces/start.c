@@ -77,7 +77,7 @@ static bool take_ports(struct face *face)
     face->map.iface = model->iface;
     face->map.count = vfdm_pins(model->module, model->iface, pins);
     for (size_t i = 0; i < face->map.count; i++)
-        face->map.links[i] = (struct pin_link){pins[i], PIN_FROM_SIGNAL, .wire = {&ports}};
+        face->map.links[i] = (struct pin_link){pins[i], PIN_FROM_SIGNAL, .wire = {&ports, 0}};
     return true;
 }
 

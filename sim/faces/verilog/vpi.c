@@ -6,6 +6,8 @@
 #include "face.h"
 #include "message.h"
 
+void vpip_set_return_value(int status); // Icarus's own
+
 enum { DATA_BITS = 8 };
 
 struct instance {
@@ -253,7 +255,7 @@ static void register_tasks(void)
 {
     for (const struct task *task = tasks; task < tasks + sizeof tasks / sizeof *tasks; task++)
         vpi_register_systf(&(s_vpi_systf_data){.type = vpiSysTask,
-                                               .tfname = task->name,
+                                               .tfname = (PLI_BYTE8 *)task->name,
                                                .calltf = run_task,
                                                .user_data = (PLI_BYTE8 *)task});
     call_back(cbEndOfSimulation, on_end, NULL, NULL, 0);
