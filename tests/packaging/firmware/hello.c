@@ -3,6 +3,7 @@
 
 #include "vfd_screen.h"
 
+static const vfd_script *const scripts[] = {&vfd_script_latin1, NULL};
 static struct vfd vfd;
 static struct vfd_screen screen;
 
@@ -14,7 +15,7 @@ enum vfd_status say_hello(uintptr_t base, uint32_t clock_hz)
     if (status != VFD_OK)
         return status;
     vfd_screen_init(&screen, &vfd);
-    vfd_screen_use_fonts(&screen, vfd_all_scripts);
+    vfd_screen_use_fonts(&screen, scripts);
     vfd_screen_print(&screen, "Grüße");
     return vfd_screen_flush_blocking(&screen);
 }
