@@ -75,7 +75,7 @@ held_pins() {
 }
 
 @test "a faulty line is named on the modules that are busy, too" {
-    diagnosis_takes=4s
+    export diagnosis_takes=4s
     diagnoses 'db5 and db6 swapped' hd44780-16x2 m68-4 --defect swapped:db5,db6 --oscillator-khz 190
     diagnoses 'db1 stuck low' cu20025ecpb m68-8 --defect stuck-low:db1
 }

@@ -54,7 +54,7 @@ passes_on() {
 }
 
 @test "every defect is named on an LCD and on a Noritake" {
-    diagnosis_takes=5s
+    export diagnosis_takes=5s
     for module in hd44780-16x2 cu16029uw; do
         every_defect m68-8 0
         every_defect m68-4 4
