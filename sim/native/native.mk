@@ -4,7 +4,8 @@
 # As on the soft core, char is unsigned and maths needs no flag. Hidden names keep the firmware's
 # write() or time() from the simulator.
 NATIVE_CFLAGS := -funsigned-char -fvisibility=hidden
-NATIVE_LDFLAGS := -Wl,-u,bsp_native_start -lvfd-native -lvfdsim -lm
+# bsp_stop brings the BSP's _exit() with it. A sanitiser has one too, which would skip the verdict.
+NATIVE_LDFLAGS := -Wl,-u,bsp_native_start,-u,bsp_stop -lvfd-native -lvfdsim -lm
 NATIVE_LIBS := build/native/libvfd-native.a build/native/libvfdsim.so
 HOST_INCLUDES += -Isim/native
 

@@ -33,7 +33,10 @@ follow() {
 }
 
 @test "ASan passes good firmware, and places an overflow" {
-    follow AddressSanitizer
+    [[ $(follow AddressSanitizer) == *'|Küche 21.5 °C '*PASS* ]]
+    grep -q '</testsuite' report.xml
+    echo wrong >screen.txt
+    run -1 ./thermostat --module m162sd53aa --expect screen.txt
     sed -i 's/^    int tenths = 215;/    char digits[3];\n    int tenths = sprintf(digits, "%d", 215);/' thermostat.c
     run -1 follow AddressSanitizer
     [[ $output == *'AddressSanitizer: stack-buffer-overflow'* ]]
