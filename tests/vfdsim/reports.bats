@@ -108,3 +108,13 @@ two_rows='21 \xb0C\x01\xc0caf\xe9'
         [[ $output != *$'\e'* ]]
     done
 }
+
+@test "an underline bar is the last row of dots, and a change of it alone is a new screen" {
+    # A blank glyph in the first cell, whose eighth byte then lights the bar.
+    capture '\1\x40\0\0\0\0\0\0\0\0\1\x80\0\1\x47\x10' >in.vcd
+    "$vfdsim" replay in.vcd --module 16t202da1j --timescale 1us --json out.json --html out.html
+    reports '.dots[0][:2] == [[0, 0, 0, 0, 0, 0, 0, 31], [0, 0, 0, 0, 0, 0, 0, 0]]'
+    grep -q '>3 screens as text' out.html
+    "$vfdsim" replay in.vcd --module cu20045scpb --timescale 1us --json out.json
+    reports '.dots[0][0] == [0, 0, 0, 0, 0, 0, 0]'
+}

@@ -113,14 +113,14 @@ static json_t *dots_of(const struct vfdm_cell *cell, unsigned dot_rows)
     return dots;
 }
 
-static json_t *grid_of(const struct vfdm_glass *glass,
+static json_t *grid_of(const struct vfdm_glass *glass, unsigned dot_rows,
                        json_t *(*describe)(const struct vfdm_cell *cell, unsigned dot_rows))
 {
     json_t *grid = json_array();
     for (unsigned row = 0; row < glass->rows; row++) {
         json_t *cells = json_array();
         for (unsigned column = 0; column < glass->columns; column++)
-            json_array_append_new(cells, describe(&glass->cells[row][column], glass->dot_rows));
+            json_array_append_new(cells, describe(&glass->cells[row][column], dot_rows));
         json_array_append_new(grid, cells);
     }
     return grid;
@@ -139,17 +139,19 @@ static json_t *cursor_of(const struct vfdm_glass *glass)
     return json_null();
 }
 
-static void put_glass(json_t *report, const struct vfdm_glass *glass)
+static void put_glass(json_t *report, const struct vfdm_module *module,
+                      const struct vfdm_glass *glass)
 {
+    unsigned dot_rows = glass->dot_rows + (module->bar_height_mm > 0);
     json_t *text = json_array();
     for (unsigned row = 0; row < glass->rows; row++)
         json_array_append_new(text, json_string(vfdm_row_text(glass, row).text));
     put(report, "lit", json_boolean(glass->lit));
     put(report, "text", text);
-    put(report, "codes", grid_of(glass, code_of));
+    put(report, "codes", grid_of(glass, dot_rows, code_of));
     put(report, "cursor", cursor_of(glass));
-    put(report, "brightness", grid_of(glass, brightness_of));
-    put(report, "dots", grid_of(glass, dots_of));
+    put(report, "brightness", grid_of(glass, dot_rows, brightness_of));
+    put(report, "dots", grid_of(glass, dot_rows, dots_of));
 }
 
 static json_t *describe_place(const struct place *place)
@@ -220,7 +222,7 @@ void result_write_json(const struct result *result, FILE *file)
         put_run(report, result);
     else
         put_replay(report, result);
-    put_glass(report, &result->glass);
+    put_glass(report, result->options->model.module, &result->glass);
     dump(report, file);
     json_decref(report);
 }
