@@ -180,3 +180,36 @@ END
         reports '.warning_counts["read-differs"] == null'
     done
 }
+
+@test "names that VHDL has folded to lower case are still split" {
+    for names in 'rsout enout dataout' 'rso eo dbio' 'rslcd elcd datalcd' 'lcdrsout lcdeout lcddbout' \
+        'lcd_rs_ls lcd_e_ls lcd_db_ls'; do
+        read -r rs e db <<<"$names"
+        finds "$e" q=rst q=rsin q=ei "r=$rs" "e=$e" "n=$db"
+    done
+}
+
+@test "a controller's own rs, rw and data are not taken for its pins" {
+    finds en q=rs q=rw N=datain r=rsout q=rwout e=en n=dataout
+    reports '.pins | [.rs, .rw, .db4] == ["rsout", "rwout", "dataout[0]"]'
+    finds e_o q=rs N=data r=rs_o e=e_o n=data_o
+    reports '.pins.db4 == "data_o[0]"'
+    finds eo q=rs N=dbo r=rso e=eo n=db_io
+    reports '.pins.db4 == "db_io[0]"'
+    finds lcd_e q=lcd_rs_o q=lcd_e_o r=lcd_rs e=lcd_e n=lcd_d
+}
+
+@test "a controller's own data_in is no half of its bus" {
+    for order in rs rs_in; do
+        design q=$order N=data_in r=rs_out q=rw_out e=e_out n=data_out >in.vcd
+        run -0 "$vfdsim" replay in.vcd --module m0420sd
+        says $'=data_out[0]..data_out[3] rst_n=none\n'
+    done
+}
+
+@test "a bus that is not found can be named whole" {
+    design r=rs e=e n=glass >in.vcd
+    refuses 'a whole bus with --pin db=VECTOR' replay in.vcd --module m0420sd
+    "$vfdsim" replay in.vcd --module m0420sd --pin db=glass --json out.json
+    shows Hi
+}

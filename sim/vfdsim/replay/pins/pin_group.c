@@ -17,6 +17,7 @@ struct reading {
     struct display *display;
     bool may_borrow; // the strobe is known, and a name of the group has a word such as "lcd"
     bool borrowed;   // a pin came from elsewhere in the scope
+    bool takes_orders;
     unsigned found, own_names, display_names;
 };
 
@@ -48,8 +49,27 @@ static const char *shared_port_of(const struct vfdm_pin *pin)
     }
 }
 
-// Best is lcd_e, then e, lcd_en and en. An output is a little worse than the wire that it drives.
-static unsigned rank_of(const struct pin_words *words, const struct vfdm_pin *pin)
+// A controller with both rs (or rs_in) and rs_out takes its orders on the first.
+static bool has_two_rs(struct names group)
+{
+    bool has_role[ROLE_RELEASE + 1] = {false};
+    for (const struct pin_words *words = group.begin; words < group.end; words++)
+        has_role[words->role] |=
+            !words->display && !words->fillers && strcmp(words->stem, "rs") == 0;
+    return (has_role[ROLE_PLAIN] || has_role[ROLE_INPUT]) && has_role[ROLE_OUTPUT];
+}
+
+// An output is a little worse than the wire that it drives.
+static unsigned role_rank(const struct reading *reading, const struct pin_words *words)
+{
+    if (words->role == ROLE_PLAIN)
+        return reading->takes_orders && !words->display ? 2 : 0;
+    return words->role != ROLE_INOUT;
+}
+
+// Best is lcd_e, then e, lcd_en and en.
+static unsigned rank_of(const struct reading *reading, const struct pin_words *words,
+                        const struct vfdm_pin *pin)
 {
     if (words->role >= ROLE_DRIVE || words->bus != is_bus_pin(pin))
         return PIN_NAME_UNRELATED;
@@ -58,7 +78,7 @@ static unsigned rank_of(const struct pin_words *words, const struct vfdm_pin *pi
         return PIN_NAME_UNRELATED;
     unsigned rank = alias == 0 ? !words->display : 1 + alias + (words->display ? 0 : BARE_ALIAS);
     bool against = words->role == (pin->direction == VFDM_FROM_MODULE ? ROLE_OUTPUT : ROLE_INPUT);
-    return 2 * (rank + FILLER * words->fillers) + (words->role != ROLE_PLAIN) +
+    return 3 * (rank + FILLER * words->fillers) + role_rank(reading, words) +
            (against ? AGAINST_THE_FLOW : 0);
 }
 
@@ -74,11 +94,12 @@ static int64_t bit_for(const struct pin_map *map, const struct pin_words *words,
     return bit_numbered(signal, number + (is_byte ? words->bus_low : 0));
 }
 
-static unsigned best_rank(struct names names, const struct vfdm_pin *pin)
+static unsigned best_rank(const struct reading *reading, struct names names,
+                          const struct vfdm_pin *pin)
 {
     unsigned best = PIN_NAME_UNRELATED;
     for (const struct pin_words *words = names.begin; words < names.end; words++) {
-        unsigned rank = rank_of(words, pin);
+        unsigned rank = rank_of(reading, words, pin);
         best = rank < best ? rank : best;
     }
     return best;
@@ -86,14 +107,15 @@ static unsigned best_rank(struct names names, const struct vfdm_pin *pin)
 
 // Returns the name of the best wire, or NULL. Lines that the best bus lacks are missing, and not
 // to be had from a worse one.
-static const struct pin_words *match_pin(const struct pin_map *map, struct names names,
+static const struct pin_words *match_pin(const struct reading *reading, struct names names,
                                          const struct vfdm_pin *pin, struct match *match)
 {
+    const struct pin_map *map = &reading->display->map;
     const struct pin_words *best = NULL;
-    unsigned worst = is_bus_pin(pin) ? best_rank(names, pin) : PIN_NAME_UNRELATED;
+    unsigned worst = is_bus_pin(pin) ? best_rank(reading, names, pin) : PIN_NAME_UNRELATED;
     *match = (struct match){.rank = PIN_NAME_UNRELATED};
     for (const struct pin_words *words = names.begin; words < names.end; words++) {
-        unsigned rank = rank_of(words, pin);
+        unsigned rank = rank_of(reading, words, pin);
         if (rank != PIN_NAME_UNRELATED && rank <= worst)
             consider(match, words->signal,
                      unless_taken(map, words->signal, bit_for(map, words, pin->mask)), rank);
@@ -149,9 +171,9 @@ static void link_pin(struct reading *reading, struct pin_link *link)
     bool is_strobe = pin.mask == pin_map_strobe(map);
 
     struct match match;
-    const struct pin_words *words = match_pin(map, reading->group, &pin, &match);
+    const struct pin_words *words = match_pin(reading, reading->group, &pin, &match);
     if (!words && reading->may_borrow && !pin.optional) {
-        words = match_pin(map, reading->scope, &pin, &match);
+        words = match_pin(reading, reading->scope, &pin, &match);
         words = match.rival.signal ? NULL : words;
         reading->borrowed |= words != NULL;
     }
@@ -174,16 +196,23 @@ static void link_pin(struct reading *reading, struct pin_link *link)
     }
 }
 
-// With an input half and no switch, the host lets go of the data lines while it reads.
-static void drive_unless_reading(struct pin_map *map)
+// With an input half and no switch, the host lets go of the data lines while it reads. If it cannot
+// read, or takes orders there, data_in is no half of the bus, and a live model must not drive it.
+static void settle_halves(const struct reading *reading)
 {
+    struct pin_map *map = &reading->display->map;
     const struct pin_link *db7 = pin_map_link(map, 1U << 7);
+    if (map->drive.signal || !db7 || !db7->input.signal)
+        return;
     bool m68 = pin_map_strobe(map) == VFDM_E;
     const struct pin_link *read = pin_map_link(map, m68 ? VFDM_RW : VFDM_RD_N);
-    if (!map->drive.signal && db7 && db7->input.signal && read) {
+    if (read && read->wire.signal && !reading->takes_orders) {
         map->drive = read->wire;
         map->drives_when_low = m68;
+        return;
     }
+    for (struct pin_link *link = map->links; link < map->links + map->count; link++)
+        link->input = (struct wire){0};
 }
 
 static bool was_told(const struct pin_map *start, struct names group)
@@ -224,7 +253,7 @@ static void read_as(struct reading reading, const struct pin_map *start)
         for (struct pin_link *link = map->links; link < map->links + map->count; link++)
             if (link->pin.optional == optional && link->origin == PIN_UNDECIDED)
                 link_pin(&reading, link);
-    drive_unless_reading(map);
+    settle_halves(&reading);
     reading.display->merit = merit_of(&reading, start);
 }
 
@@ -232,7 +261,7 @@ void read_group(struct names group, struct names scope, const struct starts *sta
                 struct display *display)
 {
     struct display trial;
-    struct reading reading = {group, scope, .display = &trial};
+    struct reading reading = {group, scope, .display = &trial, .takes_orders = has_two_rs(group)};
     for (size_t i = 0; i < starts->count; i++) {
         read_as(reading, &starts->maps[i]);
         if (i == 0 || trial.merit > display->merit ||

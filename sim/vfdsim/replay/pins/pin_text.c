@@ -133,10 +133,12 @@ bool refuse_missing(const struct search *search, const struct pin_map *map)
         if (link->pin.mask & missing)
             snprintf(names + used, sizeof names - used, "%s%s", used ? ", " : "", link->pin.name);
     }
-    const char *hint = missing != 0x0F && !lacks_one_low_line(map) ? "check --iface"
-                       : map->iface == VFDM_M68_8                  ? "use --iface m68-4"
-                       : map->iface == VFDM_I80_8                  ? "use --iface i80-4"
-                                                                   : "check --iface";
+    bool lacks_bus = (missing & 0xF0) == 0xF0 && map->iface != VFDM_PARALLEL;
+    const char *hint = lacks_bus ? "a whole bus with --pin db=VECTOR"
+                       : missing != 0x0F && !lacks_one_low_line(map) ? "check --iface"
+                       : map->iface == VFDM_M68_8                    ? "use --iface m68-4"
+                       : map->iface == VFDM_I80_8                    ? "use --iface i80-4"
+                                                                     : "check --iface";
     const struct vcd_signal *beside = common_scope(map);
     const char *scope = beside ? beside->path : search->options->scope;
     int length = (int)(beside ? pin_scope_length(beside) : scope ? strlen(scope) : 0);

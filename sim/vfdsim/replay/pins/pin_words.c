@@ -17,12 +17,12 @@ struct sentence {
 };
 
 static const char *const role_words[] = {
-    [ROLE_PLAIN] = "io inout", [ROLE_OUTPUT] = "o out output", [ROLE_INPUT] = "i in input",
+    [ROLE_INOUT] = "io inout", [ROLE_OUTPUT] = "o out output", [ROLE_INPUT] = "i in input",
     [ROLE_DRIVE] = "oe",       [ROLE_RELEASE] = "t oen oeb",
 };
 
 static const char filler_words[] = "bus pin pins pad port line lines sig signal wire net tb top "
-                                   "s w r q reg int next nxt prev last old obuf iobuf";
+                                   "s w r q reg int next nxt prev last old obuf iobuf ls";
 
 // The slash of R/W, D/C, D/I, SI/SO and /WR divides no scopes.
 static bool divides_scopes(const char *name, const char *at)
@@ -67,6 +67,28 @@ static void copy_word(char word[MAX_WORD], const char *text, size_t length)
     word[length] = '\0';
 }
 
+static bool is_stem(const char *word)
+{
+    return pin_is_stem(word, false) || pin_is_stem(word, true);
+}
+
+// VHDL's tools fold rsOut and rsLcd to one word. Returns the length of such a word's stem, or 0.
+static size_t folded_stem_length(const char *word)
+{
+    static const char *const endings[] = {"inout", "out", "in", "io", "o", "i", "lcd", "vfd"};
+    size_t length = strlen(word);
+    for (size_t i = 0; i < sizeof endings / sizeof *endings; i++) {
+        size_t ending = strlen(endings[i]);
+        if (length <= ending || strcmp(word + length - ending, endings[i]) != 0)
+            continue;
+        char stem[MAX_WORD];
+        copy_word(stem, word, length - ending);
+        if (is_stem(stem) && !is_stem(word))
+            return length - ending;
+    }
+    return 0;
+}
+
 // lcd_e, LCDE and lcde start with a display's name. dispatch does not.
 static size_t display_word_length(const char *text)
 {
@@ -75,7 +97,7 @@ static size_t display_word_length(const char *text)
         return length;
     char rest[MAX_WORD];
     copy_word(rest, text + length, word_length(text + length));
-    return pin_is_stem(rest, false) || pin_is_stem(rest, true) ? length : 0;
+    return is_stem(rest) || folded_stem_length(rest) > 0 ? length : 0;
 }
 
 static bool split(const char *text, struct sentence *sentence, bool *display)
@@ -88,8 +110,12 @@ static bool split(const char *text, struct sentence *sentence, bool *display)
         } else if (sentence->count == MAX_WORDS) {
             return false;
         } else {
+            char *word = sentence->words[sentence->count++];
             length = word_length(text);
-            copy_word(sentence->words[sentence->count++], text, length);
+            copy_word(word, text, length);
+            size_t stem = folded_stem_length(word);
+            if (stem > 0)
+                word[length = stem] = '\0';
         }
         text += length;
     }
@@ -105,7 +131,7 @@ static void qualify(struct pin_words *words, const char *word)
 // Notes a direction mark or a filler. False for any other word.
 static bool set_aside(struct pin_words *words, const char *word)
 {
-    for (unsigned role = 0; role < sizeof role_words / sizeof *role_words; role++) {
+    for (unsigned role = ROLE_INOUT; role < sizeof role_words / sizeof *role_words; role++) {
         if (pin_word_in(role_words[role], word)) {
             words->role = (uint8_t)(role > words->role ? role : words->role);
             return true;

@@ -7,7 +7,7 @@
 #include "vcd_reader.h"
 
 // The last two switch a data line between its output and input halves.
-enum pin_role { ROLE_PLAIN, ROLE_OUTPUT, ROLE_INPUT, ROLE_DRIVE, ROLE_RELEASE };
+enum pin_role { ROLE_PLAIN, ROLE_INOUT, ROLE_OUTPUT, ROLE_INPUT, ROLE_DRIVE, ROLE_RELEASE };
 
 struct pin_words {
     const struct vcd_signal *signal;
