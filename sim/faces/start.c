@@ -113,7 +113,8 @@ static bool create_model(struct face *face)
 {
     connector_open(&face->connector, &face->map);
     face->connector.watched &= ~(uint32_t)VFDM_BUSY; // the model drives it
-    face->doubts = (struct doubts){.header = &face->header, .map = &face->map};
+    face->doubts =
+        (struct doubts){.header = &face->header, .map = &face->map, .connector = &face->connector};
     face->result.options = &face->options;
     if (face->options.tick_fs)
         face->header.tick_fs = face->options.tick_fs;

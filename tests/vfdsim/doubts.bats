@@ -133,3 +133,34 @@ blames() {
     run -1 bus '#0 0r 0w 0e b111000 d #100 1e #600 0e #700' --start power-on
     blames 'leave out --start power-on'
 }
+
+@test "reads that nothing answers are blamed on the missing display" {
+    for level in z 11111111; do
+        run -0 bus "#0 0r 1w 0e b$level d #100 1e #600 0e #2000"
+        says 'likely cause of read-differs: no display answered any read'
+        reports '.warnings[0].cause | contains("no display answered")'
+    done
+    run -0 bus '#0 0r 1w 0e bx d #100 1e #600 0e bz d #1100 1e #1600 0e #2000'
+    says 'no display answered any read'
+    bus '#0 0r 1w 0e bz d #100 1e #600 0e #1100 1e b0 d #1600 0e #2000'
+    reports '.warnings[0] | .rule == "read-differs" and .cause == null'
+}
+
+@test "a nibble on the wrong four lines gets a warning" {
+    run -0 bus '#0 0r 0w 0e bzzzz0011 d #100 1e #600 0e #2000' --iface m68-4
+    says 'data lines 4 to 7 are open at every strobe'
+}
+
+@test "a strobe that never has a level is named" {
+    for level in x U z; do
+        run -0 bus "#0 0r 0w ${level}e b0 d #100 1r #2000"
+        says 'no strobe: e is x, U or z throughout'
+    done
+    run -0 bus '#0 xr xw xe bx d #100 0e #2000'
+    says 'no strobe; check --iface and --pin'
+}
+
+@test "a lost write on four lines is shown as a nibble" {
+    run -1 "$vfdsim" replay - --module hd44780-16x2 < <(capture Hi)
+    says 'command: a write of the nibble 8h, ignored'
+}

@@ -142,6 +142,16 @@ static void complete(struct vfdm *m, bool rs, bool reads)
         vfdmi_hd44780_write(m, rs, p->byte);
 }
 
+static void describe_ignored(struct vfdm *m, bool reads, uint8_t data)
+{
+    if (reads)
+        vfdmi_command(m, "a read, ignored", 0, 0, 0);
+    else if (eight_bit(m))
+        vfdmi_command(m, "a write of %02Xh, ignored", data, 0, 0);
+    else
+        vfdmi_command(m, "a write of the nibble %Xh, ignored", data >> 4, 0, 0);
+}
+
 static void end_pulse(struct vfdm *m, struct parallel_strobe *strobe, struct vfdm_levels before)
 {
     struct parallel *p = m->bus_state;
@@ -149,8 +159,7 @@ static void end_pulse(struct vfdm *m, struct parallel_strobe *strobe, struct vfd
     if (!strobe->taken) {
         m->writes += strobe->began != VFDM_NEVER && !strobe->reads;
         if (strobe->began != VFDM_NEVER)
-            vfdmi_command(m, strobe->reads ? "a read, ignored" : "a write of %02Xh, ignored",
-                          before.value & VFDM_DATA, 0, 0);
+            describe_ignored(m, strobe->reads, (uint8_t)before.value);
         return;
     }
     strobe->taken = false;

@@ -10,6 +10,8 @@
 #define HASTY_PULSE_PS  PS_PER_NS
 #define COARSE_TICK_FS  (1000 * PS_PER_MS)
 
+#define DB4_TO_DB7 0xF0U
+
 static uint64_t common_divisor(uint64_t a, uint64_t b)
 {
     while (a != 0) {
@@ -51,8 +53,24 @@ static void note_edge(struct doubts *doubts, uint64_t time_ps)
     doubts->edges++;
     doubts->hasty_edges +=
         time_ps - doubts->changed_ps < HASTY_CHANGE_PS || stretch < HASTY_PULSE_PS;
+    doubts->driven_at_strobe |= doubts->levels.driven;
     doubts->unknown_at_strobe |= doubts->levels.unknown;
     end_stretch(doubts, time_ps);
+}
+
+static bool is_reading(const struct pin_map *map, struct vfdm_levels levels)
+{
+    if (pulses_high(map))
+        return (levels.value & VFDM_E) && (levels.value & VFDM_RW);
+    return (map->iface == VFDM_I80_8 || map->iface == VFDM_I80_4) &&
+           (levels.driven & ~levels.value & VFDM_RD_N);
+}
+
+static void note_read(struct doubts *doubts)
+{
+    const struct vfdm_levels *levels = &doubts->levels;
+    doubts->has_read = true;
+    doubts->answered |= (levels->driven & ~levels->unknown & ~levels->value & DB4_TO_DB7) != 0;
 }
 
 void doubts_watch(struct doubts *doubts, const struct vfdm *model, uint64_t time_ps,
@@ -67,6 +85,8 @@ void doubts_watch(struct doubts *doubts, const struct vfdm *model, uint64_t time
         doubts->grid_ps = common_divisor(doubts->grid_ps, time_ps - doubts->changed_ps);
         if ((levels.value ^ doubts->levels.value) & pin_map_strobe(doubts->map))
             note_edge(doubts, time_ps);
+        if (is_reading(doubts->map, doubts->levels) && !is_reading(doubts->map, levels))
+            note_read(doubts);
     }
     doubts->levels = levels;
     doubts->changed_ps = time_ps;
@@ -76,14 +96,31 @@ void doubts_watch(struct doubts *doubts, const struct vfdm *model, uint64_t time
     }
 }
 
-static void doubt_traffic(const struct vfdm *model, struct result *result)
+static const char *explain_silence(struct doubts *doubts)
+{
+    uint32_t strobe = pin_map_strobe(doubts->map);
+    if (!(doubts->connector->undefined & strobe))
+        return doubts->header->simulated ? "the capture holds no strobe; check --iface and --pin, "
+                                           "and that the bench outlasts the design's power-up wait"
+                                         : "the capture holds no strobe; check --iface and --pin";
+    snprintf(doubts->traffic_text, sizeof doubts->traffic_text,
+             "the capture holds no strobe: %s is x, U or z throughout, as when a register has no "
+             "reset or first value",
+             pin_map_link(doubts->map, strobe)->pin.name);
+    return doubts->traffic_text;
+}
+
+static void doubt_traffic(struct doubts *doubts, const struct vfdm *model, struct result *result)
 {
     if (vfdm_strobes(model) == 0)
-        result_warn(result, "no-traffic", result->time_ps,
-                    "the capture holds no strobe; check --iface and --pin");
+        result_warn(result, "no-traffic", result->time_ps, explain_silence(doubts));
     else if (vfdm_writes(model) == 0)
         result_warn(result, "no-writes", result->time_ps,
                     "nothing was ever written: the host only read, or finished no transfer");
+    else if (pin_map_link(doubts->map, 1U << 7) && !(doubts->driven_at_strobe & DB4_TO_DB7))
+        result_warn(result, "no-writes", result->time_ps,
+                    "no data was ever written: data lines 4 to 7 are open at every strobe; a 4-bit "
+                    "bus belongs on those, not on 0 to 3");
 }
 
 // An analyser's time 0 is its trigger, but a simulator's is power-on.
@@ -181,6 +218,15 @@ static bool blame_inversion(const struct doubts *doubts, struct rule_tally *tall
                  pin_map_link(map, pin_map_strobe(map))->pin.name, active_high ? "high" : "low");
 }
 
+static bool blame_no_answer(const struct doubts *doubts, struct rule_tally *tally)
+{
+    return strcmp(tally->rule, "read-differs") == 0 && doubts->has_read && !doubts->answered &&
+           BLAME(tally, "no display answered any read; %s",
+                 doubts->header->simulated
+                     ? "a bench that reads needs a live one: vfd_model or cocotbext-vfd"
+                     : "check its power and wiring");
+}
+
 static bool blame(const struct doubts *doubts, struct rule_tally *tally,
                   const struct result *result)
 {
@@ -201,10 +247,12 @@ static bool blame(const struct doubts *doubts, struct rule_tally *tally,
 void doubts_report(struct doubts *doubts, const struct vfdm *model, struct result *result)
 {
     end_stretch(doubts, result->time_ps);
-    doubt_traffic(model, result);
+    doubt_traffic(doubts, model, result);
     doubt_power_up(doubts, model, result);
     doubt_timescale(doubts, result);
     for (size_t i = 0; i < result->findings.rule_count; i++)
         if (!result->findings.rules[i].warning)
             blame(doubts, &result->findings.rules[i], result);
+        else
+            blame_no_answer(doubts, &result->findings.rules[i]);
 }

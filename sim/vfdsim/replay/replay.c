@@ -109,7 +109,8 @@ static int replay_capture(struct replay *replay)
     if (!pin_map_build(&replay->map, &replay->options, header))
         return EXIT_BAD_USAGE;
     replay->options.model.iface = replay->map.iface;
-    replay->doubts = (struct doubts){.header = header, .map = &replay->map};
+    replay->doubts =
+        (struct doubts){.header = header, .map = &replay->map, .connector = &replay->connector};
     connector_open(&replay->connector, &replay->map);
     for (unsigned i = 0; i < VCD_WIRES; i++)
         if (replay->connector.wires[i].signal)
