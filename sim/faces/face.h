@@ -61,6 +61,9 @@ bool vfdmi_face_lit(struct face *face);
 const struct vfdm_finding *vfdmi_face_finding(const struct face *face, size_t index); // or NULL
 uint64_t vfdmi_face_count(const struct face *face, bool warnings);
 
+// An error of the caller's own stops the simulation, so the verdict cannot be a pass.
+void vfdmi_face_abandon(struct face *face);
+
 // Says the screen and the verdict, once. Returns the exit status that vfdsim would.
 int vfdmi_face_finish(struct face *face);
 

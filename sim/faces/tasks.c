@@ -141,6 +141,11 @@ static void report(struct face *face)
     face_say(face, FACE_NOTE, vfdm_verdict_text(&verdict).text);
 }
 
+void vfdmi_face_abandon(struct face *face)
+{
+    face->refused = true;
+}
+
 int vfdmi_face_finish(struct face *face)
 {
     if (face->model && !face->finished)

@@ -70,7 +70,8 @@ END
 }
 
 @test "the package's own tests pass on GHDL" {
-    PYTHONPATH=$BATS_FILE_TMPDIR/site:$HERE under_cocotb ghdl "$HERE/pads.vhd" pads test_display
+    PYTHONPATH=$BATS_FILE_TMPDIR/site:$HERE run -0 under_cocotb ghdl "$HERE/pads.vhd" pads test_display
+    has 'an error stopped the simulation'
 }
 
 @test "the package installs from a git URL" {

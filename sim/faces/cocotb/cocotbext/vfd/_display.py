@@ -218,7 +218,11 @@ class Display:
         await Timer(steps, "step")
         if not self._finished:
             self._sample()
-            self._wires.write(c.output(self._face))
+            try:
+                self._wires.write(c.output(self._face))
+            except RuntimeError:
+                c.abandon(self._face)
+                raise
             self._fail_on_violation()
 
     async def _watch(self, signal: Any) -> None:
