@@ -133,7 +133,7 @@ bool refuse_missing(const struct search *search, const struct pin_map *map)
         if (link->pin.mask & missing)
             snprintf(names + used, sizeof names - used, "%s%s", used ? ", " : "", link->pin.name);
     }
-    bool lacks_bus = (missing & 0xF0) == 0xF0 && map->iface != VFDM_PARALLEL;
+    bool lacks_bus = missing == 0xF0 || missing == VFDM_DATA;
     const char *hint = lacks_bus ? "a whole bus with --pin db=VECTOR"
                        : missing != 0x0F && !lacks_one_low_line(map) ? "check --iface"
                        : map->iface == VFDM_M68_8                    ? "use --iface m68-4"

@@ -81,8 +81,8 @@ static size_t folded_stem_length(const char *word)
         size_t ending = strlen(endings[i]);
         if (length <= ending || strcmp(word + length - ending, endings[i]) != 0)
             continue;
-        char stem[MAX_WORD];
-        copy_word(stem, word, length - ending);
+        char stem[MAX_WORD] = "";
+        memcpy(stem, word, length - ending);
         if (is_stem(stem) && !is_stem(word))
             return length - ending;
     }
