@@ -2,6 +2,7 @@
 #define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): for the registers of a context
 #include <fcntl.h>
 #include <inttypes.h>
+#include <libelf.h>
 #include <link.h>
 #include <setjmp.h>
 #include <stdlib.h>

@@ -6,11 +6,16 @@ load helpers
 
 # pip_install FOLDER WHAT
 pip_install() {
-    CFLAGS=-O0 python -m pip install --quiet --disable-pip-version-check --no-index --no-deps \
+    CPATH=$BATS_FILE_TMPDIR/missing CFLAGS=-O0 python -m pip install --quiet --disable-pip-version-check --no-index --no-deps \
         --no-build-isolation --target "$1" "$2"
 }
 
 setup_file() {
+    # The manual does not ask pip's users for vfdsim's other libraries.
+    mkdir "$BATS_FILE_TMPDIR/missing"
+    for header in libelf.h jansson.h zip.h gif_lib.h; do
+        echo '#error not installed' >"$BATS_FILE_TMPDIR/missing/$header"
+    done
     make install PREFIX="$BATS_FILE_TMPDIR/prefix"
     PATH=$(realpath -s "${VENV:-.venv}")/bin:$PATH pip_install "$BATS_FILE_TMPDIR/site" ./sim/faces/cocotb
 }
