@@ -99,7 +99,7 @@ const struct vfd_module vfd_hd44780_40x2 = HD44780(40, 2, 0);
 // 260 ms, after a supply that may take 50 ms to rise.
 #define CU_U(name_, columns_, rows_)                                                               \
     {                                                                                              \
-        .name = name_, .driver = &vfd_cu_u_driver, .wires = {&vfd_wire_cu_u},                      \
+        .name = {name_}, .driver = &vfd_cu_u_driver, .wires = {&vfd_wire_cu_u},                    \
         .power_up_us = 310000, .features = HITACHI_FEATURES, .columns = (columns_),                \
         .rows = (rows_), .dot_rows = 7, .rom = &vfd_rom_japanese,                                  \
     }

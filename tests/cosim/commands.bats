@@ -24,7 +24,7 @@ at_clock() {
     sends_every_command "$1" "$2" --clock-mhz "$3" --seed $(($3 + 1000 * pair_number))
 }
 
-@test "each pair at 12 MHz" {
+@test "the short set at 12 MHz" {
     for_each short_pairs at_clock 12
 }
 
@@ -32,11 +32,11 @@ at_clock() {
     for_each short_pairs at_clock 27
 }
 
-@test "each pair at 48 MHz" {
+@test "the short set at 48 MHz" {
     for_each short_pairs at_clock 48
 }
 
-@test "each pair at 100 MHz" {
+@test "the short set at 100 MHz" {
     for_each short_pairs at_clock 100
 }
 

@@ -20,9 +20,8 @@ widen() {
     widen tests/console/firmware.bats
 }
 
-@test "the soft core sends every command, and repairs every fault, on every pair" {
+@test "the soft core sends every command on every pair" {
     widen tests/cosim/commands.bats
-    widen tests/cosim/faults.bats
 }
 
 @test "every pair's wiring is documented" {

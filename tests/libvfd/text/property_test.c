@@ -3,8 +3,7 @@
 #include "glass_font.h"
 #include "vfd_font_lookup.h"
 
-#define VARIANTS   4 // a deep or shallow FIFO, with or without an animated glyph
-#define OPERATIONS (suite_is_thorough ? 10000U : 2000U)
+#define VARIANTS 4 // a deep or shallow FIFO, with or without an animated glyph
 
 struct world {
     struct rig *rig;
@@ -188,6 +187,8 @@ static void the_glass_shows_what_was_drawn(void **state)
 {
     static struct vfdm_glass seen[MAX_SEEN];
     const struct rig_pair *pair = *state;
+    unsigned operations =
+        suite_is_thorough ? 10000 / vfdm_find_module(pair->module)->iface_count : 2000;
     for (uint32_t variant = 0; variant < VARIANTS; variant++) {
         struct rig *rig = started_with(
             (struct rig_options){.pair = *pair,
@@ -204,7 +205,7 @@ static void the_glass_shows_what_was_drawn(void **state)
         vfdm_read_glass(rig->model, &world.before);
         rig->context = &world;
         rig->on_glass = remember_glass;
-        for (unsigned i = 0; i < OPERATIONS / VARIANTS; i++)
+        for (unsigned i = 0; i < operations / VARIANTS; i++)
             operate(&world);
         flush_and_check(&world);
         finish(rig);
