@@ -3,6 +3,7 @@
 COSIM_FIRMWARE := $(addprefix build/firmware/tests/cosim/,commands.elf background.elf sleeper.elf console-no-repair.elf)
 TEST_SUITES += $(wildcard tests/cosim/*.bats)
 TEST_INPUTS += $(COSIM_FIRMWARE) build/tests/libvfd/device/trace_commands
+SLOW_INPUTS += build/firmware/tests/cosim/commands.elf build/tests/libvfd/device/trace_commands
 FIRMWARE_ONLY += tests/cosim/%
 
 build/firmware/tests/cosim/commands.elf: $(call firmware_objects,tests/libvfd/device/every_command.c tests/libvfd/device/blind_checks.c)

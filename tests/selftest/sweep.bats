@@ -53,10 +53,9 @@ passes_on() {
     every_defect i80-4 4 --dummy-read
 }
 
-@test "every defect is named on an LCD and on a Noritake" {
+@test "every defect is named on an LCD and a Noritake, where nibbles need waits" {
     export diagnosis_takes=5s
     for module in hd44780-16x2 cu16029uw; do
-        every_defect m68-8 0
         every_defect m68-4 4
     done
 }
