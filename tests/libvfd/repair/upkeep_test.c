@@ -64,7 +64,7 @@ static void a_stuck_busy_is_an_error_and_then_passes(void **state)
 
     assert_ok(vfd_screen_flush_blocking(&rig->screen));
     assert_int_equal(vfd_wait_idle(&rig->vfd), VFD_BUSY_TIMEOUT);
-    assert_in_range(rig_millis(rig) - start, 50, 70); // two time-outs, and a pause between
+    assert_in_range(rig_millis(rig) - start, 50, 60);
     assert_string_equal(rig_row(rig, 0), "");
 
     // The error went to a call that the text layer did not make, and still it must recover.
