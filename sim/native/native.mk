@@ -2,8 +2,8 @@
 # Any dir/file.c builds as build/native/dir/file.o, and firmware of one file as build/native/dir/file.
 
 # As on the soft core, char is unsigned and maths needs no flag. Hidden names keep the firmware's
-# write() or time() from the simulator.
-NATIVE_CFLAGS := -funsigned-char -fvisibility=hidden
+# write() or time() from the simulator. A stuck loop that was caught in a PLT stub would have no line.
+NATIVE_CFLAGS := -funsigned-char -fvisibility=hidden -fno-plt
 # bsp_stop brings the BSP's _exit() with it. A sanitiser has one too, which would skip the verdict.
 NATIVE_LDFLAGS := -Wl,-u,bsp_native_start,-u,bsp_stop -lvfd-native -lvfdsim -lm
 NATIVE_LIBS := build/native/libvfd-native.a build/native/libvfdsim.so

@@ -98,6 +98,9 @@ is_placed() {
     is_placed stuck in spin loop
     run -1 told native crash f
     reports '.ending == "stuck" and .place.function == "main"'
+    # The watchdog lands in a PLT stub only now and then, so look for the stubs themselves.
+    run -0 readelf --relocs "$root/build/native/${source_file%.c}"
+    [[ $output == *snprintf* && $output != *JUMP_SL* ]]
 }
 
 @test "a register reached through a pointer is explained natively" {
