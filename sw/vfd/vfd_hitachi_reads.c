@@ -1,6 +1,14 @@
 // Reading back, which only Hitachi's instruction set can do.
 #include "vfd_hitachi.h"
 
+// An LCD's counter moves a little after its busy time, and a byte wait need cover only that time.
+static void ask_for_counter(struct vfd *vfd)
+{
+    if (vfd->wire->byte_wait_us)
+        vfd_bus_put_tick(&vfd->bus);
+    vfd_bus_put(&vfd->bus, VFD_FIFO_READ);
+}
+
 // Some controllers fetch a byte only when its address is set. The counter is put back in the same
 // burst, so that a visible cursor is away only for a moment.
 static uint8_t read_at(struct vfd *vfd, uint32_t address, unsigned data_reads, bool then_counter)
@@ -9,7 +17,7 @@ static uint8_t read_at(struct vfd *vfd, uint32_t address, unsigned data_reads, b
     while (data_reads--)
         vfd_hitachi_send(vfd, VFD_FIFO_READ | VFD_FIFO_RS);
     if (then_counter)
-        vfd_bus_put(&vfd->bus, VFD_FIFO_READ);
+        ask_for_counter(vfd);
     vfd_resend_position(vfd);
     return vfd_bus_collect(&vfd->bus);
 }
@@ -63,7 +71,7 @@ enum vfd_status vfd_read_address(struct vfd *vfd, uint8_t *address)
         return VFD_UNSUPPORTED;
 
     vfd_begin_batch(vfd);
-    vfd_bus_put(&vfd->bus, VFD_FIFO_READ);
+    ask_for_counter(vfd);
     *address = vfd_bus_collect(&vfd->bus);
     if (*address & BUSY_FLAG)
         vfd_bus_fail(&vfd->bus, VFD_NO_MODULE);
