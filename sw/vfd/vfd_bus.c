@@ -34,10 +34,10 @@ static void note_status(struct vfd_bus *bus, uint32_t status)
 }
 
 // With no timer to ask, patience is counted in polls, which take two cycles or more. It lasts at
-// least 200 ms from the FIFO's last move; no entry takes over 80.
+// least 200 ms, and no entry takes over 80. Only a queue shorter than ever renews it, so it ends.
 void vfd_bus_await(struct vfd_bus *bus, uint32_t status_bits)
 {
-    uint32_t last_status = ~0U, polls = 0;
+    uint32_t fewest_entries = UINT32_MAX, polls = 0;
 
     vfd_io_write(bus->base, VFD_REG_CONTROL, 0);
     while (vfd_bus_takes_entries(bus)) {
@@ -46,10 +46,11 @@ void vfd_bus_await(struct vfd_bus *bus, uint32_t status_bits)
         if ((status & status_bits) && bus->room > 0)
             break;
 
-        status &= VFD_STATUS_ENTRIES;
-        polls = status == last_status ? polls + 1 : 0;
-        last_status = status;
-        if (polls > bus->clock_hz / 8) {
+        uint32_t entries = status >> VFD_STATUS_ENTRIES_SHIFT;
+        if (entries < fewest_entries) {
+            fewest_entries = entries;
+            polls = 0;
+        } else if (++polls > bus->clock_hz / 8) {
             vfd_bus_fail(bus, VFD_STALLED);
         } else if (polls > POLLS_AWAKE && bus->sleep_us) {
             bus->sleep_us(NAP_US);

@@ -72,6 +72,31 @@ static void a_peripheral_that_stops_is_given_up_on(void **state)
     finish(rig);
 }
 
+static struct rig *shared_rig;
+
+// Another core, say, which keeps a few entries in the FIFO for the first second.
+static void sleep_beside_another_writer(uint32_t us)
+{
+    uintptr_t base = shared_rig->config.base;
+    rig_run_us(shared_rig, us);
+    if (rig_millis(shared_rig) < 1000 &&
+        vfd_io_read(base, VFD_REG_STATUS) >> VFD_STATUS_ENTRIES_SHIFT < 3)
+        for (unsigned i = 0; i < 2; i++)
+            vfd_io_write(base, VFD_REG_FIFO, VFD_FIFO_WAIT | 9);
+}
+
+static void so_is_a_queue_that_moves_but_gets_no_shorter(void **state)
+{
+    (void)state;
+    struct rig *rig = shared_rig = rig_create(&(struct rig_options){.pair = {"m0420sd", "m68-8"}});
+    rig->config.sleep_us = sleep_beside_another_writer;
+    assert_ok(rig_start(rig));
+    assert_ok(vfd_queue_wait(&rig->vfd, 10000));
+    assert_int_equal(vfd_wait_idle(&rig->vfd), VFD_STALLED);
+    assert_in_range(rig_millis(rig), 200, 400);
+    finish(rig);
+}
+
 static void neither_start_up_nor_a_flush_behind_it_waits(void **state)
 {
     struct rig *rig = rig_create(&(struct rig_options){.pair = *(const struct rig_pair *)*state,
@@ -148,6 +173,7 @@ int main(void)
     TEST(a_smaller_peripheral_refuses_what_it_lacks);
     TEST(the_default_interface_is_the_first);
     TEST(a_peripheral_that_stops_is_given_up_on);
+    TEST(so_is_a_queue_that_moves_but_gets_no_shorter);
     TEST_PAIRS(neither_start_up_nor_a_flush_behind_it_waits);
     TEST_PAIRS(from_any_state);
     TEST(a_bad_argument_leaves_a_started_display_alone);
