@@ -106,10 +106,11 @@ struct vfd_bus {
     uint8_t config, interrupts;
 
     // What follows from them.
-    uint32_t clear_wait_us; // the longest that a command keeps the module busy
-    uint16_t tick_us;       // of a wait entry
-    uint16_t entry_us;      // the longest that a transfer takes, BUSY aside
-    uint8_t glimpse_bytes;  // those that go out too quickly to be seen
+    uint32_t clear_wait_us;    // the longest that a command keeps the module busy
+    uint16_t tick_us;          // of a wait entry
+    uint16_t entry_us;         // the longest that a transfer takes, BUSY aside
+    uint8_t glimpse_bytes;     // those that go out too quickly to be seen
+    uint8_t clear_extra_bytes; // the byte waits by which Clear's is longer than one
 
     // For telling a slow queue from a stalled one.
     uint32_t queued_wait_us; // since the wire was last seen idle

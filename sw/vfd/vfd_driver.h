@@ -57,7 +57,7 @@ struct vfd_driver {
     uint8_t first_code;     // those below it are commands
     uint8_t first_rom_code; // those below it are commands or user glyphs
     uint8_t seek_bytes;     // the time that it takes to go to a cell, in bytes written
-    uint8_t clear_bytes;    // and to clear; 0 if writing spaces is never slower
+    uint8_t clear_bytes;    // and to clear, waits aside; 0 if writing spaces is never slower
     bool stops_at_row_end;
 };
 

@@ -86,5 +86,5 @@ const struct vfd_driver vfd_hd44780_driver = {
     .default_mode = ENTRY_INCREMENT,
     .first_rom_code = 2 * VFD_GLYPH_SLOTS, // user glyphs repeat at 08h
     .seek_bytes = 1,
-    .clear_bytes = 34,
+    .clear_bytes = 1,
 };

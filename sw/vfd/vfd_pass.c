@@ -122,7 +122,7 @@ static bool clearing_is_shorter(const struct vfd_screen *screen)
 {
     const struct vfd_driver *driver = screen->vfd->driver;
     // A gap is crossed by a seek or cell by cell, whichever is less. A clear goes home for free.
-    unsigned direct = 0, cleared = driver->clear_bytes, cleared_gap = 0;
+    unsigned direct = 0, cleared = vfd_steps_clear_bytes(screen->vfd), cleared_gap = 0;
     unsigned direct_gap = driver->seek_bytes;
 
     for (unsigned cell = 0; cell < VFD_CELLS; cell++) {

@@ -73,6 +73,12 @@ bool vfd_steps_wait(struct vfd *vfd);
 // How many of `count` codes or glyph rows fit; of any other step, ask for 1.
 unsigned vfd_steps_fit(const struct vfd *vfd, enum vfd_step step, unsigned count);
 
+// The time that a clear takes, in bytes written.
+static inline unsigned vfd_steps_clear_bytes(const struct vfd *vfd)
+{
+    return vfd->driver->clear_bytes + vfd->bus.clear_extra_bytes;
+}
+
 // How many codes or glyph rows can be sent before a cursor's absence could be seen. 0 on a wire too
 // slow to hide even one.
 static inline uint8_t vfd_steps_unseen(const struct vfd *vfd)

@@ -131,6 +131,8 @@ void vfd_bus_plan(struct vfd_bus *bus, const struct vfd_config *config, const st
                            (wire->byte_wait_us ? t[WAIT] : 0);
     bus->tick_us = (uint16_t)tick_us;
     bus->clear_wait_us = wait_us(wire->clear_wait_us, config->clear_wait_us);
+    if (wire->byte_wait_us)
+        bus->clear_extra_bytes = (uint8_t)((bus->clear_wait_us - 1) / tick_us);
     bus->entry_us = (uint16_t)(byte_cycles * 1000 / clock_khz + 1);
     uint32_t glimpse_bytes = cycles_in(VFD_GLIMPSE_US * 1000, clock_khz) / byte_cycles;
     bus->glimpse_bytes = (uint8_t)(glimpse_bytes < UINT8_MAX ? glimpse_bytes : UINT8_MAX);

@@ -38,6 +38,49 @@ static void an_lcds_waits_cover_its_slowest_oscillator(void **state)
     assert_int_equal(findings_with(options, 300, UINT16_MAX + 100), 0);
 }
 
+// The counter moves 5.6 us after the 37 us are over.
+static void reads_work_at_the_shortest_wait_that_writes_do(void **state)
+{
+    (void)state;
+    uint8_t address;
+    struct rig *rig = rig_create(&(struct rig_options){.pair = {"hd44780-16x2", "m68-4"}});
+    rig->config.byte_wait_us = 37;
+    assert_ok(rig_start(rig));
+    vfd_screen_print(&rig->screen, "abc");
+    assert_ok(vfd_screen_flush_blocking(&rig->screen));
+    assert_ok(vfd_read_address(&rig->vfd, &address));
+    assert_int_equal(address, 3);
+    assert_ok(vfd_screen_verify(&rig->screen));
+    finish(rig);
+}
+
+static void an_lcd_is_cleared_only_where_its_waits_make_that_quicker(void **state)
+{
+    (void)state;
+    static const struct {
+        uint32_t byte_us, clear_us;
+        unsigned cells;
+        bool cleared;
+    } cases[] = {
+        {0, 0, 33, false},  {0, 0, 34, true},  {300, 0, 7, false},    {300, 0, 8, true},
+        {30, 0, 73, false}, {30, 0, 74, true}, {0, 10000, 80, false}, {30, 7680, 80, false},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        struct rig *rig = rig_create(
+            &(struct rig_options){.pair = {"hd44780-40x2", "m68-8"}, .model.oscillator_khz = 350});
+        rig->config.byte_wait_us = cases[i].byte_us;
+        rig->config.clear_wait_us = cases[i].clear_us;
+        assert_ok(rig_start(rig));
+        for (unsigned cell = 0; cell < cases[i].cells; cell++)
+            vfd_screen_print(&rig->screen, "#");
+        show(rig);
+        vfd_screen_clear(&rig->screen);
+        assert_int_equal(show(rig) == 2, cases[i].cleared); // Clear, and its wait
+        assert_string_equal(rig_row(rig, 0), "");
+        finish(rig);
+    }
+}
+
 static void a_slow_clear_can_be_waited_for(void **state)
 {
     (void)state;
@@ -144,6 +187,8 @@ static void a_glyphs_eighth_row_never_lights_the_bar(void **state)
 
 int main(void)
 {
+    TEST(reads_work_at_the_shortest_wait_that_writes_do);
+    TEST(an_lcd_is_cleared_only_where_its_waits_make_that_quicker);
     TEST(a_slow_clear_can_be_waited_for);
     TEST(a_wait_that_cannot_be_made_is_refused);
     TEST(a_whole_lcd_is_queued_without_waiting);
