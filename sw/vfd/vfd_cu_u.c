@@ -14,17 +14,6 @@ static void send_brightness(struct vfd *vfd)
     vfd_resend_position(vfd); // whether that write moves the counter is not said
 }
 
-static bool start(struct vfd *vfd, unsigned step)
-{
-    if (step == 0) {
-        vfd_hitachi_wake(vfd);
-        return true;
-    }
-    send_function_set(vfd);
-    vfd_hitachi_start_blank(vfd);
-    return false;
-}
-
 static bool restore(struct vfd *vfd, unsigned step)
 {
     if (step == 0) {
@@ -37,7 +26,7 @@ static bool restore(struct vfd *vfd, unsigned step)
 }
 
 const struct vfd_driver vfd_cu_u_driver = {
-    .start = start,
+    .start = vfd_hitachi_start,
     .restore = restore,
     .clear = vfd_hitachi_clear,
     .home = vfd_hitachi_home,
@@ -46,7 +35,7 @@ const struct vfd_driver vfd_cu_u_driver = {
     .load_glyph = vfd_hitachi_load_glyph,
     .send_brightness = send_brightness,
     .send_display = vfd_hitachi_send_display,
-    .costs[VFD_STEP_START] = {7, 0},
+    .costs[VFD_STEP_START] = {9, 0},
     .costs[VFD_STEP_RESTORE] = {6, 0},
     .costs[VFD_STEP_SETTING] = {3, 0},
     .costs[VFD_STEP_SEEK] = {1, 0},

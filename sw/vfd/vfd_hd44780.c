@@ -2,17 +2,6 @@
 // needs no reads, and no CPU.
 #include "vfd_hitachi.h"
 
-static bool start(struct vfd *vfd, unsigned step)
-{
-    if (step == 0) {
-        vfd_hitachi_wake(vfd);
-        return true;
-    }
-    vfd_hitachi_send_function_set(vfd);
-    vfd_hitachi_start_blank(vfd);
-    return false;
-}
-
 static bool restore(struct vfd *vfd, unsigned step)
 {
     if (step == 0) {
@@ -66,7 +55,7 @@ static void has_one_brightness(struct vfd *vfd)
 }
 
 const struct vfd_driver vfd_hd44780_driver = {
-    .start = start,
+    .start = vfd_hitachi_start,
     .restore = restore,
     .clear = vfd_hitachi_clear,
     .home = home,

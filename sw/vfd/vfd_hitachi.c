@@ -60,7 +60,8 @@ void vfd_hitachi_regain_bus(struct vfd *vfd)
     vfd->settings.position_known = false;
 }
 
-void vfd_hitachi_wake(struct vfd *vfd)
+// Does the same by Hitachi's recipe, which also stands in for a power-on reset that has failed.
+static void wake(struct vfd *vfd)
 {
     uint32_t nibble = VFD_FIFO_HALF | vfd_hitachi_function_set(vfd);
     vfd_bus_put(&vfd->bus, nibble | EIGHT_BITS);
@@ -72,12 +73,19 @@ void vfd_hitachi_wake(struct vfd *vfd)
         vfd_hitachi_send(vfd, nibble);
 }
 
-void vfd_hitachi_start_blank(struct vfd *vfd)
+bool vfd_hitachi_start(struct vfd *vfd, unsigned step)
 {
+    if (step == 0) {
+        wake(vfd);
+        return true;
+    }
+    vfd_hitachi_send_function_set(vfd);
+    vfd->driver->send_brightness(vfd);
     vfd_hitachi_send(vfd, DISPLAY_CONTROL);
     vfd_hitachi_clear(vfd);
     send_entry_mode(vfd);
     vfd_hitachi_send_display(vfd);
+    return false;
 }
 
 // Home is the one way to undo a display shift.

@@ -38,14 +38,12 @@ uint32_t vfd_hitachi_address(const struct vfd *vfd, unsigned cell);
 
 // Leads a parallel bus to the wiring's width, from any state. Send Function Set next.
 void vfd_hitachi_regain_bus(struct vfd *vfd);
-// The same by Hitachi's recipe, which also stands in for a power-on reset that has failed.
-void vfd_hitachi_wake(struct vfd *vfd);
 
-// What follows Function Set, in a start-up and in a restore.
-void vfd_hitachi_start_blank(struct vfd *vfd);
+// What follows Function Set in a restore.
 void vfd_hitachi_restore_modes(struct vfd *vfd);
 
 // Operations for a driver's table.
+bool vfd_hitachi_start(struct vfd *vfd, unsigned step);
 void vfd_hitachi_send_function_set(struct vfd *vfd);
 void vfd_hitachi_send_display(struct vfd *vfd);
 void vfd_hitachi_clear(struct vfd *vfd);
