@@ -121,6 +121,7 @@ void vfd_bus_put_run(struct vfd_bus *bus, const uint8_t *bytes, size_t count, ui
     while (bytes != end);
 }
 
+// A loop of its own: asking at each byte whether to pace would slow a VFD's flush by a tenth.
 void vfd_bus_put_paced_run(struct vfd_bus *bus, const uint8_t *bytes, size_t count, uint32_t flags)
 {
     for (; count > bus->room / 2U; count--) {

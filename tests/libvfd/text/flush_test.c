@@ -66,7 +66,6 @@ static void a_flush_is_one_burst_without_gaps(void **state)
     assert_int_equal(burst.commands, 8 * 9 + 1 + 80);
     assert_int_equal(burst.last_ps - burst.first_ps, (burst.commands - 1) * 500 * VFDM_NS);
 
-    // One run of plain text takes a short cut.
     burst.commands = 0;
     vfd_screen_move_to(&rig->screen, 8, 0);
     vfd_screen_print(&rig->screen, "0123456789");
