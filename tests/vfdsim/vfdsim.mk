@@ -28,6 +28,14 @@ build/vfdsim-checked: $(patsubst %.c,build/checked/%.o,$(VFDSIM_SOURCES) $(RENDE
 	@mkdir -p $(@D)
 	$(Q)$(CXX) $(SANITIZE) -pthread $^ $(VFDSIM_LIBS) -o $@
 
+# As a Verilator that ships no FST reader builds it.
+TEST_INPUTS += $(VFDSIM_TESTS)/vfdsim-without-fst
+$(VFDSIM_TESTS)/vfdsim-without-fst: sim/vfdsim/replay/formats/conversions.c build/vfdsim
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(HOST_C) $(WARNINGS) $(HOST_INCLUDES) $(CFLAGS) -c $< -o $@.o
+	$(Q)$(CXX) $(LDFLAGS) -pthread $@.o $(patsubst %.c,build/host/%.o,$(filter-out $<,$(VFDSIM_SOURCES)) $(RENDER_SOURCES)) \
+		build/libvfdmodel.a $(SOC_OBJECTS) $(VFDSIM_LIBS) -o $@
+
 # Also as FST, plain and packed whole.
 $(VFDSIM_TESTS)/icarus.vcd: tests/vfdsim/writer.v tests/vfdsim/vfdsim.mk | build/apt/vfdsim-test
 	@mkdir -p $(@:.vcd=)

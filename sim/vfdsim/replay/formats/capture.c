@@ -97,7 +97,7 @@ void capture_watch(struct capture *capture, const struct vcd_signal *signal, uin
 
 int capture_begin(struct capture *capture)
 {
-    if (capture->format == CAPTURE_FST)
+    if (capture->format == CAPTURE_FST && fst_changes.convert)
         convert(capture, &fst_changes, &(struct net_list){capture->net_count, capture->nets});
     return capture->converter.process ? capture->converter.output : capture->input.descriptor;
 }

@@ -4,11 +4,25 @@
 #include <string.h>
 #include <unistd.h>
 
-#include <fstapi.h>
 #include <zip.h>
 
 #define FST_PATIENCE_S 30
-#define FST_FAILURE    "this FST file is damaged, or the simulator did not finish it"
+
+// For when exec has returned.
+static bool cannot_run(const char *program, const char *package)
+{
+    if (errno == ENOENT)
+        fprintf(stderr, "that needs the program %s: install the package %s", program, package);
+    else
+        fprintf(stderr, "that needs the program %s: %s", program, strerror(errno));
+    return false;
+}
+
+// Newer Verilators no longer ship GTKWave's library.
+#if __has_include(<gtkwave/fstapi.h>)
+#include <gtkwave/fstapi.h>
+
+#define FST_FAILURE "this FST file is damaged, or the simulator did not finish it"
 
 static bool write_fst_header(const char *path, const void *unused)
 {
@@ -28,6 +42,20 @@ static bool write_fst_changes(const char *path, const void *context)
         fstReaderSetFacProcessMask(reader, list->nets[i] + 1);
     return fstReaderIterBlocks(reader, NULL, NULL, stdout);
 }
+
+const struct conversion fst_header = {write_fst_header, FST_FAILURE, FST_PATIENCE_S};
+const struct conversion fst_changes = {write_fst_changes, FST_FAILURE, FST_PATIENCE_S};
+#else
+static bool run_fst2vcd(const char *path, const void *unused)
+{
+    (void)unused;
+    execlp("fst2vcd", "fst2vcd", path, NULL);
+    return cannot_run("fst2vcd", "gtkwave");
+}
+
+const struct conversion fst_header = {run_fst2vcd, "cannot read this FST file", FST_PATIENCE_S};
+const struct conversion fst_changes = {0};
+#endif
 
 static bool reads_to_its_end(zip_t *archive, zip_uint64_t index)
 {
@@ -66,12 +94,8 @@ static bool run_sigrok(const char *path, const void *unused)
         return false;
     }
     execlp("sigrok-cli", "sigrok-cli", "--input-file", path, "--output-format", "vcd", NULL);
-    fprintf(stderr, "that needs the program sigrok-cli: %s",
-            errno == ENOENT ? "install the package of that name" : strerror(errno));
-    return false;
+    return cannot_run("sigrok-cli", "sigrok-cli");
 }
 
-const struct conversion fst_header = {write_fst_header, FST_FAILURE, FST_PATIENCE_S};
-const struct conversion fst_changes = {write_fst_changes, FST_FAILURE, FST_PATIENCE_S};
 const struct conversion sigrok_session = {run_sigrok,
                                           "cannot read this zip archive as a sigrok session", 0};

@@ -10,7 +10,8 @@ struct net_list {
 };
 
 // An FST file is read twice, so that only the chosen signals need be unpacked. The context of
-// `fst_changes` is a struct net_list.
+// `fst_changes` is a struct net_list. In a build without the library, `fst_header` goes on to give
+// every change, and `fst_changes` has no function.
 extern const struct conversion fst_header, fst_changes;
 extern const struct conversion sigrok_session;
 
