@@ -56,7 +56,7 @@ void vfd_frames_home(struct vfd *vfd)
 // There is no clear command. False, with nothing sent, past the last piece.
 static bool blank_piece(struct vfd *vfd, unsigned piece)
 {
-    static const uint8_t spaces[BLANKED_AT_ONCE] = "        ";
+    static const uint8_t spaces[BLANKED_AT_ONCE + 1] = "        ";
     unsigned columns = vfd->module->columns, rows = vfd->module->rows;
     unsigned column = piece / rows * BLANKED_AT_ONCE;
     if (column >= columns)

@@ -9,6 +9,10 @@
 
 #include "message.h"
 
+#ifndef SHT_RISCV_ATTRIBUTES // as in older C libraries
+#define SHT_RISCV_ATTRIBUTES (SHT_LOPROC + 3)
+#endif
+
 #define WANTED                                                                                     \
     "the soft core runs 32-bit little-endian RISC-V executables (-march=rv32i -mabi=ilp32)"
 
