@@ -17,8 +17,8 @@ compile() {
     fi
     # One folder for all, so that Verilator's own library is compiled once.
     local folder=$BATS_FILE_TMPDIR/verilated
-    "${VERILATOR:-verilator}" --cc --exe --main --timing -Wno-WIDTH -Wno-INITIALDLY --prefix Vbench --Mdir "$folder" \
-        -I"$HERE" "$@" "$model" -LDFLAGS "$CHECKOUT/build/libvfdmodel.a -lutf8proc -lpng"
+    "${VERILATOR:-verilator}" --cc --exe --main --timing -Wno-WIDTH -Wno-INITIALDLY -Wno-ZERODLY --prefix Vbench \
+        --Mdir "$folder" -I"$HERE" "$@" "$model" -LDFLAGS "$CHECKOUT/build/libvfdmodel.a -lutf8proc -lpng"
     make -s -C "$folder" -f Vbench.mk -o Vbench.mk OPT_FAST=-O0 OPT_GLOBAL=-O0 >/dev/null
     cp "$folder/Vbench" bench
 }

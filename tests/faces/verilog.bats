@@ -21,6 +21,11 @@ four_states() {
     [[ ${SIM:-icarus} == icarus ]]
 }
 
+# Without the summary that a newer Verilator adds.
+last_line() {
+    grep -v '^- ' <<<"$output" | tail -1
+}
+
 @test "the screen and verdict come at \$finish, \$fatal or the last event, with the right status" {
     bench <<'END'
 LCD
@@ -34,10 +39,10 @@ END
     for ending in +finish +none; do
         run -0 simulate $ending
         has $'+----------------+\n|Hi              |\n|                |\n+----------------+'
-        [[ ${lines[-1]} == 'PASS: hd44780-16x2 on m68-8, 252 us: the simulation ended; 0 violations' ]]
+        [[ $(last_line) == 'PASS: hd44780-16x2 on m68-8, 252 us: the simulation ended; 0 violations' ]]
         run -1 simulate $ending +short
         has 'violation: PWEH at 1.229 us: e high; measured 229 ns, required 230 ns; command: function set'
-        [[ ${lines[-1]} == FAIL:*'; 4 violations' ]]
+        [[ $(last_line) == FAIL:*'; 4 violations' ]]
     done
     run ! simulate +fatal +short
     [[ $output == *'violation: PWEH'*'the bench gave up'*'|Hi  '*FAIL:* ]]

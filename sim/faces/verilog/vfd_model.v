@@ -17,6 +17,7 @@ lint_off -rule PINMISSING -file "*" -match "*missing pin: 'test_n'*"
 lint_off -rule PINMISSING -file "*" -match "*missing pin: 'busy'*"
 lint_off -rule BLKSEQ -file "*vfd_model.v"
 lint_off -rule TIMESCALEMOD -file "*vfd_model.v"
+lint_off -rule ZERODLY -file "*vfd_model.v"
 `verilog
 `begin_keywords "1800-2017"
 `else
@@ -162,8 +163,8 @@ module vfd_model #(
     chandle   face = null;
     bit [8:0] value;  // BUSY and the data lines
     bit [7:0] driven;
-    int       rings = 0;
-    longint   alarm = 0;
+    int       rings;
+    longint   alarm;
 
     for (genvar i = 0; i < 8; i++) begin : line
         assign db[i] = driven[i] ? value[i] : 1'bz;
