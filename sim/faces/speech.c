@@ -41,6 +41,15 @@ void face_say(struct face *face, enum face_speech kind, const char *text)
 
 // Each writes the start of `text` in the face's terms, and returns how many bytes that took, or 0.
 
+static size_t put_pin_example(const char *text, FILE *stream)
+{
+    char pin[16], signal[16];
+    int length = 0;
+    if (sscanf(text, "--pin %15[A-Za-z0-9_]=%15[A-Z]%n", pin, signal, &length) == 2)
+        fprintf(stream, "pins={\"%s\": %s}", pin, signal);
+    return (size_t)length;
+}
+
 static size_t put_phrase(const struct face *face, const char *text, FILE *stream)
 {
     static const struct phrase {
@@ -48,7 +57,6 @@ static size_t put_phrase(const struct face *face, const char *text, FILE *stream
     } phrases[] = {
         {"the capture", {"the simulation", "the simulation"}},
         {"The file's", {"", "The design's"}},
-        {"--pin PIN=SIGNAL", {"", "pins={PIN: SIGNAL}"}},
         {"--pin", {"the ports", "pins"}},
     };
     for (size_t i = 0; i < sizeof phrases / sizeof *phrases; i++) {
@@ -77,7 +85,8 @@ static void say_respelt(struct face *face, enum face_speech kind, const char *te
     FILE *stream = open_buffer(&buffer);
     fputs(kind == FACE_ERROR && face->language == FACE_VERILOG ? "error: " : "", stream);
     while (*text) {
-        size_t taken = put_phrase(face, text, stream);
+        size_t taken = face->language == FACE_PYTHON ? put_pin_example(text, stream) : 0;
+        taken = taken ? taken : put_phrase(face, text, stream);
         text += taken ? taken : put_option(face, text, stream);
         size_t rest = strcspn(text, " \n");
         rest += text[rest] != '\0';

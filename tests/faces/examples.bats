@@ -79,6 +79,11 @@ END
     has 'an error stopped the simulation'
 }
 
+@test "and on Verilator" {
+    (($(verilator --version | sed -E 's/Verilator ([0-9]+)\.([0-9]+).*/\1\2/') >= 5036)) || skip 'cocotb needs 5.036'
+    PYTHONPATH=$BATS_FILE_TMPDIR/site:$HERE under_cocotb verilator "$HERE/pads.v" pads test_display
+}
+
 @test "the package installs from a git URL" {
     [ -e "$CHECKOUT/.git" ] || skip "not a git checkout"
     pip_install site "git+file://$CHECKOUT#subdirectory=sim/faces/cocotb"

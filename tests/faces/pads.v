@@ -14,6 +14,10 @@ module pads (
 `ifdef PULL_UPS
     pullup up[7:0] (LCD_DATA);
 `endif
+`ifdef VERILATOR
+    reg [7:0] answer = 0;
+    assign LCD_DATA = reading ? answer : 8'bz;
+`endif
 
     // What the search for pins must step over.
     reg [7:0] memory[0:1023];

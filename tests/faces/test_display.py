@@ -7,7 +7,8 @@ from cocotb.simtime import get_sim_time
 from cocotb.triggers import ReadOnly, Timer
 from cocotbext.vfd import Display
 
-ON_GHDL = "ghdl" in cocotb.SIM_NAME.lower()
+TWO_STATES = "verilator" in cocotb.SIM_NAME.lower()
+NEEDS_DRIVE = TWO_STATES or "ghdl" in cocotb.SIM_NAME.lower()
 
 
 async def attach(dut, module="hd44780-16x2", **options):
@@ -15,7 +16,7 @@ async def attach(dut, module="hd44780-16x2", **options):
         signal.value = 0
     dut.drives.value = 1
     await Timer(1, "us")
-    options = {"start": "powered", "drive": dut.answer if ON_GHDL else None, **options}
+    options = {"start": "powered", "drive": dut.answer if NEEDS_DRIVE else None, **options}
     return Display(dut, module, **options)
 
 
@@ -85,7 +86,7 @@ async def reads_are_answered_in_their_window_and_the_bus_is_handed_back(dut):
     await Timer(100, "ns")
     dut.strobe.value = 1
     await Timer(159, "ns")
-    assert dut.byte_in.value == "X" * 8
+    assert dut.byte_in.value not in (0, 2) if TWO_STATES else dut.byte_in.value == "X" * 8
     await Timer(2, "ns")
     assert dut.byte_in.value == 2
     await Timer(100, "ns")
@@ -98,10 +99,12 @@ async def reads_are_answered_in_their_window_and_the_bus_is_handed_back(dut):
 
 
 @cocotb.test()
-async def contention_is_found(dut):
+@cocotb.parametrize(level=["1"] if TWO_STATES else ["0", "X"])
+async def contention_is_found(dut, level):
     display = await attach(dut, strict=False)
     await say_hi(dut)
     turn_round(dut, drives=1)
+    dut.byte_out.value = level * 8
     await pulse(dut)
     assert [finding.rule for finding in display.findings] == ["contention"]
 
@@ -156,7 +159,7 @@ async def mistakes_name_the_choices(dut):
     assert "choose m68-8 or m68-4" in refusal(ValueError, Display, dut, "hd44780-8x2", "spi")
     assert "rom is for" in refusal(ValueError, Display, dut, "m0420sd", rom="a00")
     missing = refusal(ValueError, Display, dut, "m162sd17ba")
-    assert "pins={PIN: SIGNAL}" in missing and "pads.byte_out[7:0]" in missing
+    assert 'pins={"PIN": SIGNAL}' in missing and "pads.byte_out[7:0]" in missing
     assert "bits wide" in refusal(ValueError, Display, dut, "hd44780-8x2", drive=dut.sel)
     display = await attach(dut)
     assert "choose extra-strobe" in refusal(ValueError, display.inject, "gremlin")
@@ -164,8 +167,8 @@ async def mistakes_name_the_choices(dut):
     assert "No such file" in refusal(OSError, display.save_png, "no/such.png")
 
 
-@cocotb.test(skip=not ON_GHDL, expect_error=RuntimeError)
-async def ghdl_refuses_to_answer_on_an_inout(dut):
+@cocotb.test(skip=not NEEDS_DRIVE, expect_error=RuntimeError)
+async def an_inout_that_cannot_be_written_is_refused(dut):
     await attach(dut, drive=None)
     turn_round(dut)
     await pulse(dut)

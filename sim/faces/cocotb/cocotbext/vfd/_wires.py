@@ -15,10 +15,20 @@ from cocotb.handle import (
 
 from . import _library as c
 
-GHDL_STICKS = (
-    "the design reads the display, but GHDL never hands a written inout back to it; give the bench"
-    " a signal that it assigns to {path}, and pass that as drive="
-)
+
+class Simulator(NamedTuple):
+    strong: str  # the levels that only a driver gives
+    has_x: bool = True
+    inout_trouble: str = ""
+
+
+def _simulator() -> Simulator:
+    name = cocotb.SIM_NAME.lower()
+    if "ghdl" in name:
+        return Simulator("01X", inout_trouble="GHDL never hands a written inout back to it")
+    if "verilator" in name:
+        return Simulator("", has_x=False, inout_trouble="Verilator loses a write to an inout")
+    return Simulator("0X")  # Verilog's values do not tell a 1 from a pull-up, as VHDL's do
 
 
 class Bit(NamedTuple):
@@ -60,9 +70,7 @@ class Wires:
         self._busy = self._bits.pop(c.BUSY_WIRE, None)
         self.watched = list(dict.fromkeys(bit.signal for bit in self._bits.values()))
 
-        self._on_ghdl = "ghdl" in cocotb.SIM_NAME.lower()
-        # Verilog's values do not tell a 1 from a pull-up, as VHDL's do.
-        self._strong = "01" if self._on_ghdl else "0"
+        self._simulator = _simulator()
         self._drive = drive
         self._data = self._find_data_targets()
         self._put: dict[Bit, str] = {}
@@ -89,13 +97,14 @@ class Wires:
         levels = {wire: values[bit.signal][-1 - bit.number] for wire, bit in self._bits.items()}
         return [
             sum(1 << wire for wire, level in levels.items() if level in kind)
-            for kind in ("1H", "Z", "XUW-", self._strong)
+            for kind in ("1H", "Z", "XUW-", self._simulator.strong)
         ]
 
     def write(self, output: c.Levels) -> None:
         wanted = {self._busy: str(output.value >> c.BUSY_WIRE & 1)} if self._busy else {}
+        unknown = output.unknown if self._simulator.has_x else 0  # or the model's garbage stands in
         for wire, (bit, rest) in self._data.items():
-            level = "X" if output.unknown >> wire & 1 else str(output.value >> wire & 1)
+            level = "X" if unknown >> wire & 1 else str(output.value >> wire & 1)
             wanted[bit] = level if output.driven >> wire & 1 else rest
         changes = {bit: level for bit, level in wanted.items() if level != self._put.get(bit, "Z")}
         for signal in dict.fromkeys(bit.signal for bit in changes):
@@ -104,8 +113,11 @@ class Wires:
 
     def _write_signal(self, signal: Any, changes: dict[Bit, str]) -> None:
         is_bus = any(signal is self._bits[wire].signal for wire in self._data)
-        if is_bus and self._on_ghdl:
-            raise RuntimeError(GHDL_STICKS.format(path=signal._path))
+        if is_bus and self._simulator.inout_trouble:
+            raise RuntimeError(
+                f"the design reads the display, but {self._simulator.inout_trouble}; give the bench"
+                f" a signal that it assigns to {signal._path}, and pass that as drive="
+            )
         levels = list(str(signal.value))
         for bit, level in changes.items():
             # A written Z would hide a host that has just taken the line back.
