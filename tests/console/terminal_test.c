@@ -69,6 +69,19 @@ static void moves_stop_at_the_edges(void **state)
     SHOWS("1\n2\n3\n4\n\033[9;1HX", "1|2|3|X");
 }
 
+// As progress displays do, once their lines have filled the screen.
+static void lines_are_redrawn_in_place_while_a_scroll_waits(void **state)
+{
+    (void)state;
+    SHOWS("1\n2\n3\n10%\n\033[A20%\r\033[B\033[A30%\r\033[B", "1|2|3|30%");
+    THEN_SHOWS("\033[2Fc\033[2Edone", "2|c|30%|done");
+    THEN_SHOWS("\033[A\033[9B!", "2|c|30%|done!");
+    SHOWS("1\n2\n3\n4\n\033710%\033820%\033830%", "2|3|4|30%");
+    SHOWS("1\n2\n3\n4\n\0337\033[2;3Hb\03385", "2 b|3|4|5");
+    SHOWS("1\n2\n3\n4\n\033[H\033[Ja\033[9Bb", "a||| b");
+    SHOWS("1\n2\n3\n4\n\033[?1049h\033[Ha\033[9Bb", "a||| b");
+}
+
 static void erases(void **state)
 {
     (void)state;
@@ -176,6 +189,7 @@ int main(void)
         CASE(backspace_and_tab_only_move),
         CASE(cursor_moves),
         CASE(moves_stop_at_the_edges),
+        CASE(lines_are_redrawn_in_place_while_a_scroll_waits),
         CASE(erases),
         CASE(the_cursor_shows_and_hides),
         CASE(other_sequences_are_swallowed_whole),

@@ -54,15 +54,16 @@ void grid_init(struct grid *grid, unsigned columns, unsigned rows,
 
 void grid_reset(struct grid *grid)
 {
+    grid->alternate = false; // the pages differ only in name
     grid_control(grid, '\f');
     grid->cursor = 0;
-    grid->alternate = false; // the pages differ only in name
     set_default_tab_stops(grid);
 }
 
 void grid_make_strict(struct grid *grid, unsigned top, unsigned end)
 {
     grid->strict = true;
+    grid->scroll_waits[grid->alternate] = false;
     grid->top = top;
     grid->end = end;
     grid_move_to(grid, 0, 0);
@@ -89,6 +90,7 @@ void grid_choose_page(struct grid *grid, bool alternate)
             grid->lines[row]->length = 0;
     }
     grid->alternate = alternate;
+    grid->scroll_waits[true] = false;
     grid->last = NULL;
 }
 
@@ -121,6 +123,7 @@ void grid_scroll(struct grid *grid, unsigned first, int count)
 // Makes room for a position that rests below the last row.
 static void enter_screen(struct grid *grid)
 {
+    grid->scroll_waits[grid->alternate] = false;
     if (grid->scrolls)
         turn_lines(grid->lines, &grid->lines[--grid->row], 1);
     else
@@ -133,7 +136,8 @@ void grid_step_down(struct grid *grid)
     if (!grid->strict) {
         if (grid->row == grid->rows)
             enter_screen(grid);
-        grid->row++;
+        if (++grid->row == grid->rows)
+            grid->scroll_waits[grid->alternate] = true;
         return;
     }
     grid->column = grid_column(grid);
@@ -261,14 +265,16 @@ static unsigned limited(int wanted, unsigned size, bool may_pass)
 void grid_move_to(struct grid *grid, int column, int row)
 {
     grid->column = limited(column, grid->columns, grid_column(grid) == grid->columns);
-    grid->row = limited(row, grid->rows, !grid->strict && grid->row == grid->rows);
+    grid->row = limited(row, grid->rows, grid->scroll_waits[grid->alternate]);
     grid->last = NULL;
 }
 
 void grid_erase_rows(struct grid *grid, unsigned first, unsigned end)
 {
-    if (first == 0 && end == grid->rows)
+    if (first == 0 && end == grid->rows) {
         grid->before_clear(grid->context);
+        grid->scroll_waits[grid->alternate] = false;
+    }
     for (unsigned row = first; row < end; row++)
         grid->lines[row]->length = 0;
     grid->last = NULL;

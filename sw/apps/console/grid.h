@@ -37,6 +37,8 @@ struct grid {
     bool scrolls;   // else the last row leads to the first
     bool alternate; // the main page is hidden
     uint32_t *last; // where the character just written starts; NULL after anything else
+    // On the main page and the alternate: a real terminal would have a blank row below our last.
+    bool scroll_waits[2];
     void (*before_clear)(void *context);
     void *context;
     bool tab_stops[GRID_MAX_COLUMNS];
@@ -70,7 +72,8 @@ void grid_repeat(struct grid *grid, unsigned count, bool inserting);
 // Backspace, tab, LF, FF and CR. Any other byte is ignored.
 void grid_control(struct grid *grid, uint32_t control);
 
-// Stops at the edges. Unless strict, a position that already rests past one may stay there.
+// Stops at the edges. Unless strict, a position that rests past the last column may stay there, and
+// the row below the last is in reach for as long as a scroll waits.
 void grid_move_to(struct grid *grid, int column, int row);
 
 // These scroll at the edge of the rows that do, and keep the column.

@@ -36,8 +36,7 @@ static void restore_position(struct terminal *terminal)
     const struct saved_position *saved = &terminal->saved[grid->alternate];
     terminal->pen.modes = (terminal->pen.modes & ~(unsigned)SAVED_MODES) | saved->modes;
     grid->column = saved->column;
-    grid->row = saved->row;
-    grid_move_to(grid, saved->column, saved->row); // the grid may have become strict since
+    grid_move_to(grid, saved->column, saved->row); // it may have scrolled, or become strict, since
 }
 
 // A place counts from 1, and one beyond the screen means its edge.
