@@ -92,7 +92,9 @@ static uint32_t character_of(const struct importer *importer, int code)
 {
     bool is_declared = *importer->declared.registry;
     const struct character_set *set = is_declared ? &importer->declared : &importer->named;
-    if (strcasecmp(set->registry, "ISO10646") == 0 || (!is_declared && code < 0x80))
+    // X's name for ASCII is none that iconv knows.
+    bool has_ascii = !is_declared || strcasecmp(set->registry, "ISO646.1991") == 0;
+    if (strcasecmp(set->registry, "ISO10646") == 0 || (has_ascii && code < 0x80))
         return (uint32_t)code;
     char name[sizeof set->registry + sizeof set->encoding];
     snprintf(name, sizeof name, "%s-%s", set->registry, set->encoding);

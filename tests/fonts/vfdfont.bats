@@ -158,6 +158,11 @@ bdf_refused() {
     refused 'unnamed.bdf:24: cannot tell which character 197 is' import unnamed.bdf 2C C5
 }
 
+@test "a BDF font may call ASCII by X's name for it" {
+    sed 's/"ISO10646"/"ISO646.1991"/; s/"1"/"IRV"/; s/ 197/ 65/' "$example.bdf" >ascii.bdf
+    vfdfont import ascii.bdf 41 | grep -x 'glyph A'
+}
+
 @test "a fault in a BDF glyph outside the ranges does not matter" {
     for fault in 's/^F8/FG/' '/^F8/d' 's/^BBX 5 7/BBX 5 7000/' 's/"ISO10646"/"KOI8"/; s/"1"/"R"/; s/ 197/ 999/'; do
         sed "$fault" "$example.bdf" >bad.bdf
