@@ -59,11 +59,12 @@ static uint16_t substitute(const struct vfd_screen *screen, uint16_t symbol)
 {
     if (is_custom(symbol))
         return substitute_custom(screen, symbol);
-    uint16_t next = vfd_font_substitute(screen->fonts.scripts, symbol), second;
-    if (next)
-        return next;
-    next = vfd_font_expand(screen->fonts.scripts, symbol, &second);
-    return next == symbol || second ? 0 : next;
+    if (screen->fonts.spelled_blocks & vfd_block_bit(symbol)) {
+        uint16_t second, first = vfd_font_expand(screen->fonts.scripts, symbol, &second);
+        if (first != symbol && !second)
+            return first;
+    }
+    return vfd_font_substitute(screen->fonts.scripts, symbol);
 }
 
 static int slot_of(const struct vfd_screen *screen, uint16_t symbol)
