@@ -245,6 +245,20 @@ static void letters_lines_blocks_and_arrows_need_no_free_glyph(void **state)
     }
 }
 
+// From programs' translations, CLDR's formats, and progress displays.
+static void signs_of_everyday_text_show_as_their_nearest(void **state)
+{
+    (void)state;
+    struct rig *rig = started("m0420sd", NULL);
+    print(rig, "9∶30 ‟a” ⁃ 【《b》】");
+    assert_string_equal(rig_row(rig, 0), "9:30 “a” - [«b»]");
+    print(rig, "₩₫₹₺₱₤ ǈǆ");
+    assert_string_equal(rig_row(rig, 0), "WdRLP£ Ld");
+    print(rig, "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏");
+    assert_string_equal(rig_row(rig, 0), "|//--|//--");
+    finish(rig);
+}
+
 static int read_fonts(void **state)
 {
     static glob_t paths;
@@ -266,6 +280,7 @@ int main(void)
         cmocka_unit_test(fallbacks_that_go_round_end_as_a_question_mark),
         cmocka_unit_test(full_width_text_shows_as_plain),
         cmocka_unit_test(letters_lines_blocks_and_arrows_need_no_free_glyph),
+        cmocka_unit_test(signs_of_everyday_text_show_as_their_nearest),
     };
     return cmocka_run_group_tests(tests, read_fonts, NULL);
 }
