@@ -16,10 +16,11 @@
 #include "bus_master.h"
 #include "host.h"
 
-#define STACK_BYTES (8UL << 20)
-#define TICK_US     10000 // of CPU time, so that a pause in a debugger does not count
-#define STUCK_TICKS 100
-#define MAX_FRAMES  64
+#define STACK_BYTES   (8UL << 20)
+#define TICK_US       10000 // of CPU time, so that a pause in a debugger does not count
+#define STUCK_TICKS   100
+#define STUCK_SECONDS 5
+#define MAX_FRAMES    64
 
 // NOLINTNEXTLINE(bugprone-reserved-identifier): there only if the program has a sanitiser
 __attribute__((weak)) void __sanitizer_set_death_callback(void (*callback)(void));
@@ -161,6 +162,16 @@ static void on_sanitiser_error(void)
     }
 }
 
+static _Noreturn void end_as_stuck(void)
+{
+    ending = true;
+    const struct place place = place_of_frame(0, false);
+    _Exit(host_fail(ENDED_STUCK, 0,
+                    "the firmware is stuck: native time passes only in bus accesses and BSP calls, "
+                    "so put bsp_sleep_ms() into the loop",
+                    &place));
+}
+
 static void on_tick(int number)
 {
     (void)number;
@@ -168,14 +179,29 @@ static void on_tick(int number)
         return;
     // Writing the reports needs malloc(), so a tick that falls outside it is worth waiting for.
     unwind();
-    if (frames.in_library && host.idle_ticks < 5 * STUCK_TICKS)
+    if (!frames.in_library || host.idle_ticks >= 5 * STUCK_TICKS)
+        end_as_stuck();
+}
+
+// Firmware that waits in the host's sleep() or getchar() takes no CPU time, and so gets no tick.
+// A pause in a debugger, however long, is one second here.
+static void on_second(int number)
+{
+    (void)number;
+    if (ending || host.simulating || ++host.idle_seconds < STUCK_SECONDS)
         return;
-    ending = true;
-    const struct place place = place_of_frame(0, false);
-    _Exit(host_fail(ENDED_STUCK, 0,
-                    "the firmware is stuck: native time passes only in bus accesses and BSP calls, "
-                    "so put bsp_sleep_ms() into the loop",
-                    &place));
+    unwind();
+    if (frames.in_library)
+        end_as_stuck();
+}
+
+static void start_watchdog(int timer, int number, void (*handler)(int), struct timeval period)
+{
+    struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART | SA_ONSTACK};
+    sigaddset(&action.sa_mask, SIGVTALRM); // both unwind into `frames`
+    sigaddset(&action.sa_mask, SIGALRM);
+    sigaction(number, &action, NULL);
+    setitimer(timer, &(struct itimerval){period, period}, NULL);
 }
 
 // A stack without a limit would take all the memory before it overflowed.
@@ -202,9 +228,8 @@ void crashes_catch(void)
     if (__sanitizer_set_death_callback)
         __sanitizer_set_death_callback(on_sanitiser_error);
 
-    const struct sigaction tick = {.sa_handler = on_tick, .sa_flags = SA_RESTART | SA_ONSTACK};
-    sigaction(SIGVTALRM, &tick, NULL);
-    setitimer(ITIMER_VIRTUAL, &(struct itimerval){{0, TICK_US}, {0, TICK_US}}, NULL);
+    start_watchdog(ITIMER_VIRTUAL, SIGVTALRM, on_tick, (struct timeval){.tv_usec = TICK_US});
+    start_watchdog(ITIMER_REAL, SIGALRM, on_second, (struct timeval){.tv_sec = 1});
 }
 
 bool crashes_sanitiser_is_linked_in(void)

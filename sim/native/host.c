@@ -32,7 +32,7 @@ static void set_simulating(bool simulating)
     stdout = other_streams.out;
     stderr = other_streams.err;
     other_streams = streams;
-    host.idle_ticks = 0;
+    host.idle_ticks = host.idle_seconds = 0;
     host.simulating = simulating;
 }
 

@@ -10,8 +10,8 @@
 
 struct host {
     struct vfdsim_firmware firmware;
-    volatile sig_atomic_t simulating; // the simulator is running, not the firmware
-    volatile sig_atomic_t idle_ticks; // the watchdog's, since the last access
+    volatile sig_atomic_t simulating;               // the simulator is running, not the firmware
+    volatile sig_atomic_t idle_ticks, idle_seconds; // the watchdogs', since the last access
 };
 
 extern struct host host;

@@ -103,6 +103,11 @@ is_placed() {
     [[ $output == *snprintf* && $output != *JUMP_SL* ]]
 }
 
+@test "so is one that waits in the host's C library" {
+    run -1 told native crash z
+    is_placed stuck in main "host's sleep"
+}
+
 @test "a register reached through a pointer is explained natively" {
     run -1 told native crash r
     says 'address 0xf0000300, a register that native firmware reaches only through'

@@ -1,6 +1,7 @@
 // Goes wrong in the way that its first input byte says. The tests look for the comments.
 #include <assert.h>
 #include <stdio.h>
+#include <unistd.h>
 
 #include "bsp.h"
 
@@ -88,6 +89,11 @@ int main(void)
     case 'w':
         nowhere = (volatile int *)(UINTPTR_MAX / 255 * 0x40);
         return load();
+#ifndef __riscv // picolibc has no sleep()
+    case 'z':
+        for (;;)
+            sleep(100); // the host's sleep
+#endif
     default:
         break;
     }
