@@ -55,13 +55,13 @@ same_result() {
 
 @test "a build without GTKWave's library reads FST through fst2vcd" {
     replay "$fst" --json want.json
-    vfdsim=$root/build/tests/vfdsim/vfdsim-without-fst
-    run -2 env PATH=/nowhere "$vfdsim" replay "$fst" --module m0420sd
+    local without=$root/build/tests/vfdsim/vfdsim-without-fst
+    run -2 env PATH=/nowhere "$without" replay "$fst" --module m0420sd
     says 'needs the program fst2vcd: install the package gtkwave'
     # A stand-in, as the package brings all of GTK.
     printf '#!/bin/sh\ncmp "$1" "%s" && cat "%s"\n' "$fst" "${fst%.fst}.vcd" >fst2vcd
     chmod +x fst2vcd
-    PATH=$PWD:$PATH replay "$fst"
+    vfdsim=$without PATH=$PWD:$PATH replay "$fst"
     diff <(jq 'del(.time_ns)' want.json) <(jq 'del(.time_ns)' out.json)
 }
 
