@@ -84,6 +84,33 @@ source tests/html/pages.bash
     has 'measured <b>10 ns</b>, required 230 ns'
 }
 
+# hurried BEFORE AFTER: a second byte comes too soon for an LCD, among that many changes of db4.
+hurried() {
+    capture '' warm=1
+    echo '#100 1r #1000 1e #2000 0e #3000 1e #4000 0e'
+    seq "$1" | awk '{ print "#" 5000 + $1, $1 % 2 "4" }'
+    echo '#20000 1e #21000 0e #22000 1e #23000 0e'
+    seq "$2" | awk '{ print "#" 24000 + $1, $1 % 2 "4" }'
+    echo '#100000'
+}
+
+@test "a waveform with too many edges is grey where they are left out, at either end" {
+    for changes in '5000 0' '0 5000' '2000 1000'; do
+        read -r before after <<<"$changes"
+        hurried "$before" "$after" >in.vcd
+        run -1 "$vfdsim" replay in.vcd --module hd44780-16x2 --start initialised --html page.html
+        sed -n '/id="violation-busy"/,/<\/figure>/p' page.html >close-up.html
+        grey=$(sed -nE 's/.*class="unseen" x="([0-9]+)[.0-9]*%" width="([0-9]+).*/\1+\2/p' close-up.html)
+        echo "$changes: $grey, $(grep -c 'The grey stretch is left out' close-up.html)" >>seen.txt
+    done
+    # The close-up spans -7.1 to 52.1 us. The changes that fit start at 5.9 us, or end at 25 us.
+    diff - seen.txt <<-END
+		5000 0: 0+21, 1
+		0 5000: 54+45, 1
+		2000 1000: 0+11, 0
+	END
+}
+
 @test "the page goes to standard output, and never over an input" {
     capture Hi >in.vcd
     replay in.vcd --html - 2>/dev/null >piped.html
