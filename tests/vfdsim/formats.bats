@@ -61,6 +61,7 @@ same_result() {
     # A stand-in, as the package brings all of GTK.
     printf '#!/bin/sh\ncmp "$1" "%s" && cat "%s"\n' "$fst" "${fst%.fst}.vcd" >fst2vcd
     chmod +x fst2vcd
+    vfdsim=$without PATH=$PWD:$PATH refuses 'it is cut off' replay <(head -c -1 "$fst") --module m0420sd
     vfdsim=$without PATH=$PWD:$PATH replay "$fst"
     diff <(jq 'del(.time_ns)' want.json) <(jq 'del(.time_ns)' out.json)
 }
@@ -71,6 +72,15 @@ same_result() {
     # Into the packed names at its end.
     { head -c -60 "$fst" && head -c 60 /dev/zero; } >zeros.fst
     refuses 'zeros.fst: ' replay zeros.fst --module m0420sd
+}
+
+@test "an FST file that lacks any of its end is an error" {
+    for file in "$fst" "${fst%.fst}-packed.fst"; do
+        for lost in 1 8 {20..400..9}; do
+            head -c -"$lost" "$file" >cut.fst
+            refuses 'cut.fst: this FST file is damaged' replay cut.fst --module m0420sd
+        done
+    done
 }
 
 @test "gzip that is cut off gives what it has, and damaged gzip is an error" {

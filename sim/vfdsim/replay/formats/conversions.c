@@ -18,6 +18,32 @@ static bool cannot_run(const char *program, const char *package)
     return false;
 }
 
+// An FST block has a byte of type, then a big-endian length that counts itself. 0 if there is none.
+static uint64_t block_length(FILE *file, uint64_t start)
+{
+    uint8_t head[1 + sizeof(uint64_t)];
+    if (fseeko(file, (off_t)start, SEEK_SET) != 0 || fread(head, sizeof head, 1, file) != 1)
+        return 0;
+    uint64_t length = 0;
+    for (size_t i = 1; i < sizeof head; i++)
+        length = length << 8 | head[i];
+    return length;
+}
+
+// The library trusts the lengths, and would make names of bytes that a file has lost.
+static bool ends_inside_a_block(const char *path)
+{
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        return false;
+    fseeko(file, 0, SEEK_END);
+    uint64_t size = (uint64_t)ftello(file), start = 0, length;
+    while ((length = block_length(file, start)) > 0 && length < size - start)
+        start += 1 + length;
+    fclose(file);
+    return start != size;
+}
+
 // Newer Verilators no longer ship GTKWave's library.
 #if __has_include(<gtkwave/fstapi.h>)
 #include <gtkwave/fstapi.h>
@@ -27,8 +53,11 @@ static bool cannot_run(const char *program, const char *package)
 static bool write_fst_header(const char *path, const void *unused)
 {
     (void)unused;
-    void *reader = fstReaderOpen(path);
-    return reader && fstReaderProcessHier(reader, stdout);
+    void *reader = ends_inside_a_block(path) ? NULL : fstReaderOpen(path);
+    if (!reader)
+        return false;
+    uint64_t promised = fstReaderGetVarCount(reader);
+    return fstReaderProcessHier(reader, stdout) && fstReaderGetVarCount(reader) >= promised;
 }
 
 static bool write_fst_changes(const char *path, const void *context)
@@ -49,6 +78,10 @@ const struct conversion fst_changes = {write_fst_changes, FST_FAILURE, FST_PATIE
 static bool run_fst2vcd(const char *path, const void *unused)
 {
     (void)unused;
+    if (ends_inside_a_block(path)) {
+        fputs("it is cut off", stderr);
+        return false;
+    }
     execlp("fst2vcd", "fst2vcd", path, NULL);
     return cannot_run("fst2vcd", "gtkwave");
 }
