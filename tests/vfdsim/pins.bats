@@ -213,3 +213,31 @@ END
     "$vfdsim" replay in.vcd --module m0420sd --pin db=glass --json out.json
     shows Hi
 }
+
+@test "a bench's pin_rs is the pin, and its rs the stimulus" {
+    finds pin_e q=rs r=pin_rs e=pin_e n=pins_data
+    finds e_pad q=rs q=e r=rs_pad e=e_pad n=data_pad
+}
+
+@test "the registers that feed a display's pins are no second display" {
+    finds LCD_E R=init_rs q=init_e N=init_d r=LCD_RS e=LCD_E n=LCD_D
+}
+
+@test "beside lcd_rs, the pins are the names with lcd in them" {
+    finds o_lcd_en q=rs q=e N=db r=o_lcd_rs e=o_lcd_en n=o_lcd_data
+    reports '.pins.db4 == "o_lcd_data[0]"'
+    finds e q=lcd_enable r=rs e=e n=lcd_data
+}
+
+@test "rs may be spelled out as command/data" {
+    finds LCD_EN_O r=LCD_COMMAND_DATA_O e=LCD_EN_O n=LCD_DATA_IO
+}
+
+@test "a plain name that wins over a likelier one says so" {
+    design 'tb{' q=rs N=db r=lcd_rs e=lcd_e n=lcd_db '}' >in.vcd
+    run -0 replay in.vcd
+    says $' rs=rs rw=none e=lcd_e db4..db7=db[0]..db[3]; --pin can choose the likelier lcd_rs, lcd_db\n'
+    run -0 replay in.vcd --pin rs=lcd_rs --pin db=lcd_db
+    says $'..lcd_db[3]\n'
+    shows Hi
+}

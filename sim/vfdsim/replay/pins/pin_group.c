@@ -18,6 +18,7 @@ struct reading {
     bool may_borrow; // the strobe is known, and a name of the group has a word such as "lcd"
     bool borrowed;   // a pin came from elsewhere in the scope
     bool takes_orders;
+    bool marks_its_pins; // with a word such as "lcd", to judge by rs
     unsigned found, own_names, display_names;
 };
 
@@ -55,19 +56,29 @@ static bool has_two_rs(struct names group)
     bool has_role[ROLE_RELEASE + 1] = {false};
     for (const struct pin_words *words = group.begin; words < group.end; words++)
         has_role[words->role] |=
-            !words->display && !words->fillers && strcmp(words->stem, "rs") == 0;
+            !words->display && !words->fillers && !words->pad && strcmp(words->stem, "rs") == 0;
     return (has_role[ROLE_PLAIN] || has_role[ROLE_INPUT]) && has_role[ROLE_OUTPUT];
 }
 
-// An output is a little worse than the wire that it drives.
-static unsigned role_rank(const struct reading *reading, const struct pin_words *words)
+static bool has_marked_rs(struct names group)
 {
-    if (words->role == ROLE_PLAIN)
-        return reading->takes_orders && !words->display ? 2 : 0;
-    return words->role != ROLE_INOUT;
+    for (const struct pin_words *words = group.begin; words < group.end; words++)
+        if (words->display && words->role != ROLE_INPUT && strcmp(words->stem, "rs") == 0)
+            return true;
+    return false;
 }
 
-// Best is lcd_e, then e, lcd_en and en.
+// A pad is best, and an output is a little worse than the wire that it drives.
+static unsigned role_rank(const struct reading *reading, const struct pin_words *words)
+{
+    if (words->pad)
+        return words->role > ROLE_INOUT;
+    if (words->role == ROLE_PLAIN)
+        return reading->takes_orders && !words->display ? 3 : 1;
+    return words->role == ROLE_INOUT ? 1 : 2;
+}
+
+// Best is lcd_e, then e, lcd_en and en. Beside lcd_rs, lcd_en comes before e.
 static unsigned rank_of(const struct reading *reading, const struct pin_words *words,
                         const struct vfdm_pin *pin)
 {
@@ -76,9 +87,10 @@ static unsigned rank_of(const struct reading *reading, const struct pin_words *w
     unsigned alias = *words->stem ? pin_stem_rank(pin->name, words->stem) : NO_STEM;
     if (alias == PIN_NAME_UNRELATED)
         return PIN_NAME_UNRELATED;
-    unsigned rank = alias == 0 ? !words->display : 1 + alias + (words->display ? 0 : BARE_ALIAS);
+    bool is_doubtful = !words->display && (alias > 0 || reading->marks_its_pins);
+    unsigned rank = (alias == 0 ? !words->display : 1 + alias) + (is_doubtful ? BARE_ALIAS : 0);
     bool against = words->role == (pin->direction == VFDM_FROM_MODULE ? ROLE_OUTPUT : ROLE_INPUT);
-    return 3 * (rank + FILLER * words->fillers) + role_rank(reading, words) +
+    return 4 * (rank + FILLER * words->fillers) + role_rank(reading, words) +
            (against ? AGAINST_THE_FLOW : 0);
 }
 
@@ -255,13 +267,15 @@ static void read_as(struct reading reading, const struct pin_map *start)
                 link_pin(&reading, link);
     settle_halves(&reading);
     reading.display->merit = merit_of(&reading, start);
+    reading.display->named = reading.display_names > 0;
 }
 
 void read_group(struct names group, struct names scope, const struct starts *starts,
                 struct display *display)
 {
     struct display trial;
-    struct reading reading = {group, scope, .display = &trial, .takes_orders = has_two_rs(group)};
+    struct reading reading = {group, scope, .display = &trial, .takes_orders = has_two_rs(group),
+                              .marks_its_pins = has_marked_rs(group)};
     for (size_t i = 0; i < starts->count; i++) {
         read_as(reading, &starts->maps[i]);
         if (i == 0 || trial.merit > display->merit ||

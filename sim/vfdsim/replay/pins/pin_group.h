@@ -14,6 +14,7 @@ struct display {
     struct pin_map map;             // it may lack pins
     unsigned merit;                 // higher is likelier; 0 if the group gave no pin that is needed
     unsigned strobe_rank;
+    bool named;           // a pin's name has a word such as "lcd"
     const char *tied_pin; // a pin that two of the signals fit equally well, or NULL
     struct match tie;
 };

@@ -60,6 +60,22 @@ static bool start_maps(const struct search *quiet, struct starts *starts)
     return starts->count > 0;
 }
 
+// A controller's input rs is a plainer name than its pin lcd_rs, so the user must hear of both.
+static void note_passed_over(const struct search *quiet, const struct starts *starts,
+                             struct pin_map *map)
+{
+    struct pin_map by_words = starts->maps[0];
+    if (link_in_one_scope(quiet, starts, &by_words) != SCOPE_FOUND)
+        return;
+    for (struct pin_link *link = map->links; link < map->links + map->count; link++) {
+        const struct pin_link *other = pin_map_link(&by_words, link->pin.mask);
+        if (link->by_name && other && other->by_name &&
+            same_scope(link->wire.signal, other->wire.signal) &&
+            link->wire.signal->net != other->wire.signal->net)
+            link->passed_over = other->wire.signal;
+    }
+}
+
 static bool find_pins(struct pin_map *map, const struct options *options,
                       const struct vcd_header *header)
 {
@@ -70,8 +86,10 @@ static bool find_pins(struct pin_map *map, const struct options *options,
 
     // Scripts rely on what plain names give for the default interface, so nothing overrules it.
     *map = starts.maps[0];
-    if (map->iface == options->model.iface && link_plain_names(&quiet, map))
+    if (map->iface == options->model.iface && link_plain_names(&quiet, map)) {
+        note_passed_over(&quiet, &starts, map);
         return true;
+    }
 
     struct pin_map nearest = starts.maps[0];
     enum scope_outcome outcome = link_in_one_scope(&loud, &starts, &nearest);

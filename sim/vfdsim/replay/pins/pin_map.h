@@ -17,8 +17,9 @@ struct pin_link {
     struct vfdm_pin pin;
     enum pin_origin origin;
     struct wire wire;
-    bool by_name;      // and not by --pin
-    struct wire input; // a data line while the host does not drive it
+    bool by_name;                         // and not by --pin
+    struct wire input;                    // a data line while the host does not drive it
+    const struct vcd_signal *passed_over; // a likelier one beside a plain name, or NULL
 };
 
 struct pin_map {

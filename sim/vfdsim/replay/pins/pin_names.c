@@ -16,7 +16,7 @@ static const struct alias {
 } aliases[] = {
     {"db", "db|d|data", "dat dq dbus databus dout nibble"},
     {"d", "d|db|data", "dat dq dbus databus dout"},
-    {"rs", "rs|regsel|a0 dc di", "registerselect regselect"},
+    {"rs", "rs|regsel|a0 dc di", "registerselect regselect commanddata datacommand"},
     {"rw", "rw|rnw rwn", "readwrite rdwr rwb wr"},
     {"e", "e|en|enable ena", "enb strobe"},
     {"wr_n", "wrn|wr nwr wrb", "wen nwe"},

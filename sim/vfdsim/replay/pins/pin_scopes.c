@@ -42,6 +42,7 @@ static int compare_names(const struct pin_words *a, const struct pin_words *b)
     order = order ? order : strcmp(a->stem, b->stem);
     order = order ? order : compare_numbers(a->role, b->role);
     order = order ? order : compare_numbers(a->display, b->display);
+    order = order ? order : compare_numbers(a->pad, b->pad);
     return order ? order : compare_numbers(a->fillers, b->fillers);
 }
 
@@ -130,12 +131,19 @@ static const struct pin_link *first_difference(const struct pin_map *a, const st
     return NULL;
 }
 
+// Beside lcd_e, init_e is one of the registers that feed it.
+static bool is_part_of(const struct display *other, const struct display *best)
+{
+    return lies_below(other->member->signal, best->member->signal) ||
+           (compare_scopes(other->member, best->member) == 0 && best->named && !other->named);
+}
+
 static bool check_alone(const struct search *search, const struct starts *starts, struct names all,
                         const struct display *best)
 {
     struct display other;
     for (struct walk walk = {.rest = all}; next_display(&walk, starts, &other);) {
-        if (other.merit != best->merit || lies_below(other.member->signal, best->member->signal))
+        if (other.merit != best->merit || is_part_of(&other, best))
             continue;
         const struct pin_link *link = first_difference(&best->map, &other.map);
         if (link)

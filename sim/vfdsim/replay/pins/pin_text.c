@@ -61,6 +61,18 @@ static const struct pin_link *end_of_bus(const struct pin_map *map, const struct
     return link;
 }
 
+static void put_passed_over(const struct pin_map *map, FILE *stream)
+{
+    const char *last = NULL;
+    for (const struct pin_link *link = map->links; link < map->links + map->count; link++) {
+        if (!link->passed_over || (last && strcmp(last, link->passed_over->name) == 0))
+            continue;
+        fprintf(stream, last ? ", %s" : "; --pin can choose the likelier %s",
+                link->passed_over->name);
+        last = link->passed_over->name;
+    }
+}
+
 char *pin_map_text(const struct pin_map *map)
 {
     char *text;
@@ -85,6 +97,7 @@ char *pin_map_text(const struct pin_map *map)
     if (map->drive.signal)
         fprintf(stream, "; the host drives data while %s is %s", map->drive.signal->name,
                 map->drives_when_low ? "low" : "high");
+    put_passed_over(map, stream);
     fclose(stream);
     return text;
 }

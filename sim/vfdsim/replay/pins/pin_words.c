@@ -21,7 +21,8 @@ static const char *const role_words[] = {
     [ROLE_DRIVE] = "oe",       [ROLE_RELEASE] = "t oen oeb",
 };
 
-static const char filler_words[] = "bus pin pins pad port line lines sig signal wire net tb top "
+static const char pad_words[] = "pin pins pad";
+static const char filler_words[] = "bus port line lines sig signal wire net tb top "
                                    "s w r q reg int next nxt prev last old obuf iobuf ls";
 
 // The slash of R/W, D/C, D/I, SI/SO and /WR divides no scopes.
@@ -128,7 +129,7 @@ static void qualify(struct pin_words *words, const char *word)
         words->qualifier = words->qualifier * 16777619 + (uint8_t)*word;
 }
 
-// Notes a direction mark or a filler. False for any other word.
+// Notes a direction mark, a pad or a filler. False for any other word.
 static bool set_aside(struct pin_words *words, const char *word)
 {
     for (unsigned role = ROLE_INOUT; role < sizeof role_words / sizeof *role_words; role++) {
@@ -136,6 +137,10 @@ static bool set_aside(struct pin_words *words, const char *word)
             words->role = (uint8_t)(role > words->role ? role : words->role);
             return true;
         }
+    }
+    if (pin_word_in(pad_words, word)) {
+        words->pad = true;
+        return true;
     }
     words->fillers += pin_word_in(filler_words, word);
     return pin_word_in(filler_words, word);

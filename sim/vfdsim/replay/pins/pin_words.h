@@ -16,6 +16,7 @@ struct pin_words {
     uint16_t scope_length;
     uint8_t role, fillers;
     bool display, bus;
+    bool pad;                  // a word such as "pin" says that it leaves the chip
     int32_t low, high;         // the numbers of a bus's bits in this signal
     int32_t bus_low, bus_high; // and in all that share its name; the caller widens these
 };
