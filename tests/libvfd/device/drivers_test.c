@@ -20,7 +20,7 @@ static void expect_cost(struct meter *meter, enum vfd_step step, unsigned count)
 
 static void measure_writes(struct meter *meter)
 {
-    static const uint8_t codes[VFD_LINE_CELLS] = "0123456789012345678901234567890123456789";
+    static const uint8_t codes[VFD_LINE_CELLS + 1] = "0123456789012345678901234567890123456789";
     struct vfd *vfd = &meter->rig->vfd;
     for (unsigned column = 0; column < vfd_columns(vfd); column++)
         for (unsigned count = 0; column + count <= vfd_columns(vfd); count += 1 + count / 2) {
