@@ -68,7 +68,8 @@ same_result() {
 
 @test "a damaged FST file is an error, and not a crash" {
     head -c 500 "$fst" >cut.fst
-    refuses 'cut.fst: this FST file is damaged' replay cut.fst --module m0420sd
+    refuses 'cut.fst: ' replay cut.fst --module m0420sd
+    says 'this FST file is damaged' || says 'this FST file: Could not open' # the latter is fst2vcd's
     # Into the packed names at its end.
     { head -c -60 "$fst" && head -c 60 /dev/zero; } >zeros.fst
     refuses 'zeros.fst: ' replay zeros.fst --module m0420sd
