@@ -29,7 +29,7 @@ __attribute__((noinline)) static void trap(void)
 __attribute__((noinline)) static int call(void)
 {
     no_function(); // the call
-    return 1;
+    return depth_wanted != 0;
 }
 
 __attribute__((noinline)) static void spin(void)
