@@ -1,6 +1,6 @@
 // Wires a Verilated design to a model of the module. Fails on a broken rule or a wrong screen.
 #include <cstdio>
-#include <string>
+#include <cstring>
 
 #include <vfdmodel.h>
 
@@ -11,12 +11,7 @@ constexpr uint64_t TIME_LIMIT = 1 * VFDM_MS;
 
 static void print_finding(void *, const vfdm_finding *finding)
 {
-    std::printf("%s %s at %.0f ns: %s", finding->warning ? "warning" : "violation", finding->rule,
-                static_cast<double>(finding->time_ps) / VFDM_NS, finding->detail);
-    if (finding->timed)
-        std::printf(" was %.0f ns, needs %.0f", static_cast<double>(finding->measured_ps) / VFDM_NS,
-                    static_cast<double>(finding->limit_ps) / VFDM_NS);
-    std::printf(" (%s)\n", finding->command);
+    std::puts(vfdm_finding_text(finding).text);
 }
 
 static vfdm_levels connector(const Vhello &design)
@@ -25,18 +20,6 @@ static vfdm_levels connector(const Vhello &design)
     pins.driven = VFDM_DATA | VFDM_RS | VFDM_E;
     pins.value = design.db | (design.rs ? VFDM_RS : 0) | (design.e ? VFDM_E : 0);
     return pins;
-}
-
-static std::string top_row(const vfdm *model)
-{
-    vfdm_glass glass;
-    std::string text;
-    vfdm_read_glass(model, &glass);
-    for (unsigned column = 0; glass.lit && column < glass.columns; column++) {
-        uint32_t character = glass.cells[0][column].character;
-        text += character < 0x7F ? static_cast<char>(character) : '?';
-    }
-    return text.substr(0, text.find_last_not_of(' ') + 1);
 }
 
 int main()
@@ -67,10 +50,18 @@ int main()
     } while (!design.done && now < TIME_LIMIT);
     vfdm_finish(model, now);
 
-    std::string shown = top_row(model);
-    bool passed = design.done && shown == "Hello" && vfdm_violations(model) == 0;
-    std::printf("%s: the display shows \"%s\"\n", passed ? "PASS" : "FAIL", shown.c_str());
+    vfdm_glass glass;
+    vfdm_read_glass(model, &glass);
+    bool greets = glass.lit && !std::strcmp(vfdm_row_text(&glass, 0).text, "Hello               ");
+    vfdm_verdict verdict = vfdm_judge(model);
+    verdict.screen = greets ? VFDM_EXPECTED_SCREEN : VFDM_WRONG_SCREEN;
+    if (!design.done) {
+        verdict.ending = "the design never finished";
+        verdict.ended_badly = true;
+    }
+    std::puts(vfdm_screen_text(&glass).text);
+    std::puts(vfdm_verdict_text(&verdict).text);
     vfdm_destroy(model);
     design.final();
-    return passed ? 0 : 1;
+    return vfdm_passed(&verdict) ? 0 : 1;
 }

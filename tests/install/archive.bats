@@ -92,9 +92,9 @@ setup() {
 @test "the Verilator example passes, and names a strobe that is too short" {
     cp -r "$BATS_FILE_TMPDIR/examples/verilator-bench" . && cd verilator-bench
     run -0 make test
-    [[ $output == *'PASS: the display shows "Hello"'* ]]
+    [[ $output == *'|Hello  '*'PASS: m0420sd on m68-8'*'expected screen; 0 violations'* ]]
     run -2 make test E_HIGH_CYCLES=11
-    [[ $output == *"violation PWEH"*"was 220 ns, needs 230"* ]]
+    [[ $output == *'violation: PWEH'*'measured 220 ns, required 230 ns'* ]]
 }
 
 @test "the examples say what is missing when vfdcore is not installed" {
