@@ -241,3 +241,46 @@ END
     says $'..lcd_db[3]\n'
     shows Hi
 }
+
+# labelled FORM [WORD]...: channels 0 to 5 are rs, e and D4 to D7. In FORM, @ is the pin and % the channel.
+labelled() {
+    local codes=(r e 4 5 6 7) pins=(RS E D4 D5 D6 D7) words=() channel label
+    for channel in {0..5}; do
+        label=${1//@/${pins[channel]}}
+        words+=("${codes[channel]}=${label//%/$channel}")
+    done
+    design "${words[@]}" "${@:2}" >in.vcd
+}
+
+@test "either part of an analyser's labels may be the pin, and its spare channels are not" {
+    for form in '@ (pin %)' '@ (D%)' '@ - P2.%' '@(%)' 'D% - @' 'D% (@)' 'CH%:@' 'PB%/A1 = LCD_@'; do
+        labelled "$form" q=D6 q=D7
+        "$vfdsim" replay in.vcd --module m0420sd --json out.json
+        shows Hi
+    done
+}
+
+@test "labels do not hide a second display" {
+    labelled '@ (top)' 'E=E (bottom)'
+    refuses 'pin e is ambiguous: it could be E (top) or E (bottom)' replay in.vcd --module m0420sd
+    labelled 'LCD2 - @' 'R=LCD1 - RS' 'E=LCD1 - E' 'N=LCD1 - DB'
+    refuses 'two displays' replay in.vcd --module m0420sd
+    replay in.vcd --pin 'rs=LCD2 - RS'
+    reports '.pins.e == "LCD2 - E"'
+}
+
+@test "an output's pad is preferred to its register and to its source" {
+    for other in data_out_reg data_out data; do
+        finds e_pin r=rs_pin e=e_pin "N=$other" n=data_out_pin
+        reports '.pins.db4 == "data_out_pin[0]"'
+    done
+}
+
+@test "the hint for two buses names the whole bus, and that for two wires the pin" {
+    design r=rs e=e n=dat N=dq >in.vcd
+    refuses 'dat[0] or dq[0]; choose with --pin db=VECTOR' replay in.vcd --module m0420sd
+    replay in.vcd --pin db=dq
+    shows Hi
+    design r=rs e=e 4=dat4 5=dat5 6=dat6 7=dat7 q=dq4 >in.vcd
+    refuses 'dat4 or dq4; choose with --pin db4=SIGNAL' replay in.vcd --module m0420sd
+}

@@ -7,10 +7,11 @@ enum merit {
     MERIT_GUESSED = 1000, // by names that any design may have, such as cs, clk and data
     MERIT_BORROWED,       // with a pin from outside the group, as in LCD_E and SF_D
     MERIT_SURE,
-    MERIT_TOLD = 10, // added if --pin named one of the group
+    MERIT_TOLD = 10,   // added if --pin named one of the group
+    MERIT_WHOLE = 100, // added unless the names are parts of labels: LCD1 - RS is more than RS
 };
 
-enum { BARE_ALIAS = 10, NO_STEM = 20, FILLER = 4, AGAINST_THE_FLOW = 1000 };
+enum { BARE_ALIAS = 10, NO_STEM = 20, FILLER = 4, ROLE_RANKS = 5, AGAINST_THE_FLOW = 1000 };
 
 struct reading {
     struct names group, scope;
@@ -68,14 +69,14 @@ static bool has_marked_rs(struct names group)
     return false;
 }
 
-// A pad is best, and an output is a little worse than the wire that it drives.
+// A pad is best, then an inout. An output is a little worse than the wire that it drives.
 static unsigned role_rank(const struct reading *reading, const struct pin_words *words)
 {
     if (words->pad)
         return words->role > ROLE_INOUT;
     if (words->role == ROLE_PLAIN)
-        return reading->takes_orders && !words->display ? 3 : 1;
-    return words->role == ROLE_INOUT ? 1 : 2;
+        return reading->takes_orders && !words->display ? 4 : 2;
+    return words->role == ROLE_INOUT ? 1 : 3;
 }
 
 // Best is lcd_e, then e, lcd_en and en. Beside lcd_rs, lcd_en comes before e.
@@ -90,7 +91,7 @@ static unsigned rank_of(const struct reading *reading, const struct pin_words *w
     bool is_doubtful = !words->display && (alias > 0 || reading->marks_its_pins);
     unsigned rank = (alias == 0 ? !words->display : 1 + alias) + (is_doubtful ? BARE_ALIAS : 0);
     bool against = words->role == (pin->direction == VFDM_FROM_MODULE ? ROLE_OUTPUT : ROLE_INPUT);
-    return 4 * (rank + FILLER * words->fillers) + role_rank(reading, words) +
+    return ROLE_RANKS * (rank + FILLER * words->fillers) + role_rank(reading, words) +
            (against ? AGAINST_THE_FLOW : 0);
 }
 
@@ -194,7 +195,7 @@ static void link_pin(struct reading *reading, struct pin_link *link)
 
     *link = (struct pin_link){link->pin, PIN_FROM_SIGNAL, match.best, .by_name = true};
     if (match.rival.signal && !display->tied_pin) {
-        display->tied_pin = link->pin.name;
+        display->tied_pin = link->pin.mask;
         display->tie = match;
     }
     if ((pin.mask & VFDM_DATA) && words->role == ROLE_OUTPUT)
@@ -241,12 +242,13 @@ static unsigned merit_of(const struct reading *reading, const struct pin_map *st
     const struct pin_map *map = &reading->display->map;
     unsigned missing = (unsigned)__builtin_popcount(missing_pins(map));
     if (reading->found == 0)
-        return missing == 0 && was_told(start, reading->group) ? MERIT_SURE : 0;
+        return missing == 0 && was_told(start, reading->group) ? MERIT_SURE + MERIT_WHOLE : 0;
     if (missing > 0)
         return 2 * VFDM_MAX_PINS * reading->found - missing;
     bool has_bus = pin_map_link(map, 1U << 7);
     bool sure = reading->display_names > 0 || reading->own_names >= (has_bus ? 1 : reading->found);
     unsigned merit = reading->borrowed ? MERIT_BORROWED : sure ? MERIT_SURE : MERIT_GUESSED;
+    merit += reading->group.begin->part == PART_WHOLE ? MERIT_WHOLE : 0;
     return merit + (was_told(start, reading->group) ? MERIT_TOLD : 0);
 }
 

@@ -14,8 +14,8 @@ struct display {
     struct pin_map map;             // it may lack pins
     unsigned merit;                 // higher is likelier; 0 if the group gave no pin that is needed
     unsigned strobe_rank;
-    bool named;           // a pin's name has a word such as "lcd"
-    const char *tied_pin; // a pin that two of the signals fit equally well, or NULL
+    bool named;        // a pin's name has a word such as "lcd"
+    uint32_t tied_pin; // a pin that two of the signals fit equally well, or 0
     struct match tie;
 };
 

@@ -93,7 +93,7 @@ static bool link_as_told(const struct search *search, const struct pin_map *map,
     wish.mask = link->pin.mask;
     struct match match = match_outermost(search, map, &wish);
     if (match.best.signal)
-        return accept_match(search, &match, link);
+        return accept_match(search, map, &match, link);
 
     link->wire.signal = NULL;
     if (strcasecmp(wish.text, "low") == 0 || strcasecmp(wish.text, "high") == 0) {

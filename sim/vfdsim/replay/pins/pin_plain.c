@@ -36,7 +36,7 @@ static bool link_by_name(const struct search *search, const struct pin_map *map,
     bool common_name = link->pin.mask & (VFDM_RST_N | VFDM_TEST_N | VFDM_BUSY);
     struct match match = match_name(search, map, &link->pin, common_name ? 1 : 0);
     link->by_name = match.best.signal != NULL;
-    return !link->by_name || accept_match(search, &match, link);
+    return !link->by_name || accept_match(search, map, &match, link);
 }
 
 // A better name in a far scope, such as cpu.e, is as likely as a worse one among the other pins.
@@ -48,7 +48,7 @@ static bool check_company(const struct search *search, const struct pin_map *map
                           .rival = match_name(search, map, &link->pin, company + 1).best};
     if (match.rival.signal && match.rival.signal->net == link->wire.signal->net)
         return true;
-    return accept_match(search, &match, link);
+    return accept_match(search, map, &match, link);
 }
 
 // The default of eight bits must not make one bus of lcd_d[3:0] and the top of another vector.

@@ -23,9 +23,11 @@ static int compare_numbers(int64_t a, int64_t b)
     return (a > b) - (a < b);
 }
 
+// Each part of the labels is a scope of its own, so that in D2 - D4 a channel is no data line.
 static int compare_scopes(const struct pin_words *a, const struct pin_words *b)
 {
-    int order = compare_numbers(a->scope_length, b->scope_length);
+    int order = compare_numbers(a->part, b->part);
+    order = order ? order : compare_numbers(a->scope_length, b->scope_length);
     return order ? order : memcmp(a->signal->path, b->signal->path, a->scope_length);
 }
 
@@ -81,11 +83,13 @@ static struct names gather_names(const struct search *search)
 {
     const struct vcd_header *header = search->header;
     const char *scope = search->options->scope;
-    struct names all = {.begin = must_have(calloc(header->signal_count + 1, sizeof *all.begin))};
+    size_t most = PART_COUNT * header->signal_count + 1;
+    struct names all = {.begin = must_have(calloc(most, sizeof *all.begin))};
     all.end = all.begin;
     for (size_t i = 0; i < header->signal_count; i++)
-        all.end +=
-            pin_words_parse(&header->signals[i], all.end) && (!scope || within(all.end, scope));
+        for (enum name_part part = PART_WHOLE; part < PART_COUNT; part++)
+            all.end += pin_words_parse(&header->signals[i], part, all.end) &&
+                       (!scope || within(all.end, scope));
     qsort(all.begin, (size_t)(all.end - all.begin), sizeof *all.begin, compare_for_sorting);
     for (struct names rest = all, bus; rest.begin < rest.end; rest.begin = bus.end)
         join_bus(bus = run_of(rest, compare_names));
@@ -147,7 +151,7 @@ static bool check_alone(const struct search *search, const struct starts *starts
             continue;
         const struct pin_link *link = first_difference(&best->map, &other.map);
         if (link)
-            return refuse_rivals(search, link->pin.name, link->wire,
+            return refuse_rivals(search, &best->map, &link->pin, link->wire,
                                  pin_map_link(&other.map, link->pin.mask)->wire, true);
     }
     return true;
@@ -166,9 +170,10 @@ enum scope_outcome link_in_one_scope(const struct search *search, const struct s
 
     enum scope_outcome outcome = SCOPE_INCOMPLETE;
     if (best.member && !missing_pins(map)) {
-        bool clear = best.tied_pin ? refuse_rivals(search, best.tied_pin, best.tie.best,
-                                                   best.tie.rival, false)
-                                   : check_alone(search, starts, all, &best);
+        bool clear = best.tied_pin
+                         ? refuse_rivals(search, map, &pin_map_link(map, best.tied_pin)->pin,
+                                         best.tie.best, best.tie.rival, false)
+                         : check_alone(search, starts, all, &best);
         outcome = clear ? SCOPE_FOUND : SCOPE_AMBIGUOUS;
     }
     free(all.begin);

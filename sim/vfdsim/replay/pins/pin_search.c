@@ -83,12 +83,13 @@ void consider(struct match *match, const struct vcd_signal *signal, int64_t bit,
         match->rival = wire;
 }
 
-bool accept_match(const struct search *search, const struct match *match, struct pin_link *link)
+bool accept_match(const struct search *search, const struct pin_map *map, const struct match *match,
+                  struct pin_link *link)
 {
     link->origin = PIN_FROM_SIGNAL;
     link->wire = match->best;
     return !match->rival.signal ||
-           refuse_rivals(search, link->pin.name, match->best, match->rival, false);
+           refuse_rivals(search, map, &link->pin, match->best, match->rival, false);
 }
 
 int64_t unless_taken(const struct pin_map *map, const struct vcd_signal *signal, int64_t bit)

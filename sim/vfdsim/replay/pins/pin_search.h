@@ -40,7 +40,8 @@ void consider(struct match *match, const struct vcd_signal *signal, int64_t bit,
 bool same_net(struct wire a, struct wire b);
 
 // Links the pin to the best wire. False if that has a rival.
-bool accept_match(const struct search *search, const struct match *match, struct pin_link *link);
+bool accept_match(const struct search *search, const struct pin_map *map, const struct match *match,
+                  struct pin_link *link);
 
 // A pin's name must not claim a wire that --pin, or an earlier pin, has taken. Returns the bit or
 // -1.

@@ -120,16 +120,19 @@ static bool list_signals(const struct vcd_header *header)
     return false;
 }
 
-bool refuse_rivals(const struct search *search, const char *pin, struct wire a, struct wire b,
-                   bool two_displays)
+bool refuse_rivals(const struct search *search, const struct pin_map *map,
+                   const struct vfdm_pin *pin, struct wire a, struct wire b, bool two_displays)
 {
     if (search->quiet)
         return false;
+    bool are_buses = is_bus_pin(pin) && bit_of_bus(map, a.signal, pin->mask) == a.bit &&
+                     bit_of_bus(map, b.signal, pin->mask) == b.bit;
     char *first = wire_text(a), *second = wire_text(b);
     complain(
-        "%s: %spin %s is ambiguous: it could be %s or %s; choose with --pin %s=SIGNAL or --scope",
-        search->options->capture, two_displays ? "there seem to be two displays, so " : "", pin,
-        first, second, pin);
+        "%s: %spin %s is ambiguous: it could be %s or %s; choose with --pin %.*s=%s or --scope",
+        search->options->capture, two_displays ? "there seem to be two displays, so " : "",
+        pin->name, first, second, (int)strlen(pin->name) - are_buses, pin->name,
+        are_buses ? "VECTOR" : "SIGNAL");
     free(first);
     free(second);
     return list_signals(search->header);

@@ -5,8 +5,8 @@
 
 #include "pin_search.h"
 
-bool refuse_rivals(const struct search *search, const char *pin, struct wire a, struct wire b,
-                   bool two_displays);
+bool refuse_rivals(const struct search *search, const struct pin_map *map,
+                   const struct vfdm_pin *pin, struct wire a, struct wire b, bool two_displays);
 bool refuse_missing(const struct search *search, const struct pin_map *map);
 bool refuse_unknown_signal(const struct search *search, const char *pin, const char *signal,
                            bool whole_bus);

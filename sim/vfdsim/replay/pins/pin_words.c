@@ -22,7 +22,8 @@ static const char *const role_words[] = {
 };
 
 static const char pad_words[] = "pin pins pad";
-static const char filler_words[] = "bus port line lines sig signal wire net tb top "
+// With both top and bottom among them, e_top does not win over e_bottom.
+static const char filler_words[] = "bus port line lines sig signal wire net tb top bottom bot "
                                    "s w r q reg int next nxt prev last old obuf iobuf ls";
 
 // The slash of R/W, D/C, D/I, SI/SO and /WR divides no scopes.
@@ -38,12 +39,13 @@ static bool divides_scopes(const char *name, const char *at)
             (start == name || !isalnum((unsigned char)start[-1])))
             return false;
     }
-    return (*at == '/' || *at == '.') && at > name && at[-1] != '_' && at[-1] != ' ';
+    return (*at == '/' || *at == '.') && at > name && at[-1] != '_';
 }
 
 size_t pin_scope_length(const struct vcd_signal *signal)
 {
-    for (const char *at = signal->name + strlen(signal->name); at-- > signal->name;)
+    bool is_label = strchr(signal->name, ' '); // as in RS (P2.0)
+    for (const char *at = signal->name + strlen(signal->name); !is_label && at-- > signal->name;)
         if ((*at == '/' || *at == '.') && divides_scopes(signal->name, at))
             return (size_t)(at - signal->path);
     return signal->name == signal->path ? 0 : (size_t)(signal->name - signal->path) - 1;
@@ -101,10 +103,15 @@ static size_t display_word_length(const char *text)
     return is_stem(rest) || folded_stem_length(rest) > 0 ? length : 0;
 }
 
-static bool split(const char *text, struct sentence *sentence, bool *display)
+static bool split(const char *name, enum name_part part, struct sentence *sentence, bool *display)
 {
+    const char *divider = name + strcspn(name, "(-:=");
+    if (part != PART_WHOLE && !*divider)
+        return false;
+    const char *text = part == PART_SECOND ? divider : name;
+    const char *end = part == PART_FIRST ? divider : name + strlen(name);
     sentence->count = 0;
-    while (*text) {
+    while (text < end) {
         size_t length = isalnum((unsigned char)*text) ? display_word_length(text) : 1;
         if (length > 0) {
             *display |= length > 1;
@@ -199,7 +206,7 @@ static bool find_stem(struct sentence *sentence, struct pin_words *words)
            (words->display && (is_bit || signal->width > 1 || words->role >= ROLE_DRIVE));
 }
 
-bool pin_words_parse(const struct vcd_signal *signal, struct pin_words *words)
+bool pin_words_parse(const struct vcd_signal *signal, enum name_part part, struct pin_words *words)
 {
     if (signal->local || signal->width == 0 || signal->width > 8)
         return false;
@@ -207,11 +214,12 @@ bool pin_words_parse(const struct vcd_signal *signal, struct pin_words *words)
     *words = (struct pin_words){
         .signal = signal,
         .scope_length = (uint16_t)pin_scope_length(signal),
+        .part = (uint8_t)part,
         .low = ascending ? signal->msb : signal->lsb,
         .high = ascending ? signal->lsb : signal->msb,
     };
     struct sentence sentence;
-    if (!split(signal->path + words->scope_length, &sentence, &words->display) ||
+    if (!split(signal->path + words->scope_length, part, &sentence, &words->display) ||
         !find_stem(&sentence, words))
         return false;
     while (sentence.count > 0)
