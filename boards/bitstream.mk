@@ -10,7 +10,8 @@ family := $($(board)_FAMILY)
 part := $($(board)_PART)
 pins := $($(board)_PINS)
 top := $(call board_top,$(board))
-clock_hz := $(shell sed -n 's/.*parameter CLOCK_HZ *= *\([0-9_]*\).*/\1/p' rtl/boards/$(top).v | tr -d _)
+clock_hz := $(or $(shell sed -nE 's|//.*||; s/.*parameter.*\bCLOCK_HZ\s*=\s*([0-9]*.d)?([0-9_]+)\s*([,;].*)?$$/\2/p' \
+	rtl/boards/$(top).v | tr -d _),$(error rtl/boards/$(top).v must give its parameter CLOCK_HZ as a decimal number))
 
 BOARD_DIR ?= build/$(board)
 SEEDS ?= 1 2 3 4 5 6 7 8

@@ -120,10 +120,31 @@ EOF
     [ "$(jq -c '[.modules.t.cells[].type]' "$dir/netlist.json")" = '["SB_LUT4"]' ]
 }
 
-@test "a board added as the manual says, on the iCE40's own oscillator, passes lint" {
+# A tree in $dir whose boards may be changed.
+copy_boards() {
     mkdir "$dir"
     cp -r Makefile boards rtl "$dir"
-    ln -s "$PWD"/{bench,fonts,requirements,scripts,sim,sw,tests} "$dir"
+    ln -s "$PWD"/{bench,constraints,fonts,requirements,scripts,sim,sw,tests} "$dir"
+}
+
+# clocked DECLARATION: what make would run for a top that gives its clock so.
+clocked() {
+    sed "s|parameter CLOCK_HZ[^,]*|$1|" rtl/boards/ulx3s.v >"$dir/rtl/boards/ulx3s.v"
+    make -C "$dir" bitstream BOARD=ulx3s --dry-run --old-file=build/vfdimage --old-file=build/apps/console.elf
+}
+
+@test "timing is checked against the top's clock, and one that make cannot read is refused" {
+    copy_boards
+    [[ $(clocked "parameter [31:0] CLOCK_HZ = 32'd12_000_000") == *'place-and-route build/ulx3s 12000000 '* ]]
+    for rate in 12e6 '12_000_000 * 2' "32'hb71b00"; do
+        run clocked "parameter CLOCK_HZ = $rate"
+        ((status != 0))
+        [[ $output == *'ulx3s.v must give its parameter CLOCK_HZ as a decimal number'* ]]
+    done
+}
+
+@test "a board added as the manual says, on the iCE40's own oscillator, passes lint" {
+    copy_boards
     sed -e 's/module icebreaker/module stranger/; s/oscillator, //; /localparam DIVF/d' \
         -e '/SB_PLL40_PAD/,/^    );/c SB_HFOSC #(.CLKHF_DIV("0b01")) osc (.CLKHFPU(1'"'b1), .CLKHFEN(1'b1"'), .CLKHF(clk));' \
         -e "s/wire clk, locked, led;/wire clk, led, locked = 1'b1;/" \
@@ -152,10 +173,10 @@ load_saying() {
     load_saying 'Verifying write (May take time)\nDone\nWait for CDONE DONE\n' 0 --write-flash
 }
 
-@test "a flash write is verified, and nothing else" {
+@test "a flash write is verified, even one that only the board's name implies" {
     [[ $(load_saying '' 0 -f) == *'loader -f --verify vfd.bin' ]]
     [[ $(load_saying '' 0 --verify --write-flash) == *'loader --verify --write-flash vfd.bin' ]]
-    [[ $(load_saying '' 0 --board ulx3s) == *'loader --board ulx3s vfd.bin' ]]
+    [[ $(load_saying '' 0 --board ice40_generic) == *'loader --board ice40_generic --verify vfd.bin' ]]
 }
 
 @test "a placeholder that was not replaced fails the build" {

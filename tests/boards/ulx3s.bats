@@ -12,7 +12,7 @@ dir=build/boards-test/ulx3s
 }
 
 @test "make prog loads it" {
-    [ "$(loads ulx3s)" = "--board ulx3s $dir/vfd.bit" ]
+    [ "$(loads ulx3s)" = "--board ulx3s --verify $dir/vfd.bit" ]
 }
 
 @test "it builds for the 45F too" {
