@@ -96,7 +96,7 @@ static struct names gather_names(const struct search *search)
     return all;
 }
 
-// Steps through the groups, in order. Starts zeroed but for `rest`.
+// Steps through the groups, in order. `scope` starts empty, where `rest` begins.
 struct walk {
     struct names rest, scope;
 };
@@ -105,7 +105,7 @@ static bool next_display(struct walk *walk, const struct starts *starts, struct 
 {
     if (walk->rest.begin == walk->rest.end)
         return false;
-    if (!walk->scope.end || walk->rest.begin == walk->scope.end)
+    if (walk->rest.begin == walk->scope.end)
         walk->scope = run_of(walk->rest, compare_scopes);
     struct names group = run_of(walk->rest, compare_groups);
     walk->rest.begin = group.end;
@@ -146,7 +146,7 @@ static bool check_alone(const struct search *search, const struct starts *starts
                         const struct display *best)
 {
     struct display other;
-    for (struct walk walk = {.rest = all}; next_display(&walk, starts, &other);) {
+    for (struct walk walk = {all, {all.begin, all.begin}}; next_display(&walk, starts, &other);) {
         if (other.merit != best->merit || is_part_of(&other, best))
             continue;
         const struct pin_link *link = first_difference(&best->map, &other.map);
@@ -162,7 +162,7 @@ enum scope_outcome link_in_one_scope(const struct search *search, const struct s
 {
     struct names all = gather_names(search);
     struct display best = {.map = *map}, display;
-    for (struct walk walk = {.rest = all}; next_display(&walk, starts, &display);)
+    for (struct walk walk = {all, {all.begin, all.begin}}; next_display(&walk, starts, &display);)
         if (display.merit > best.merit ||
             (display.merit == best.merit && best.member && depth_of(&display) < depth_of(&best)))
             best = display;
