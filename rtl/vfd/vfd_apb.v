@@ -17,16 +17,26 @@ module vfd_apb #(
     input  wire        presetn,         // synchronous
     output wire        irq_o,
 
-    // APB
+    // APB, which Vivado does not promise to know by its names either
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PSEL" *)
     input  wire        s_apb_psel,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PENABLE" *)
     input  wire        s_apb_penable,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PWRITE" *)
     input  wire        s_apb_pwrite,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PADDR" *)
     input  wire [6:0]  s_apb_paddr,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PPROT" *)
     input  wire [2:0]  s_apb_pprot,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PSTRB" *)
     input  wire [3:0]  s_apb_pstrb,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PWDATA" *)
     input  wire [31:0] s_apb_pwdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PRDATA" *)
     output wire [31:0] s_apb_prdata,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PREADY" *)
     output wire        s_apb_pready,
+    (* X_INTERFACE_INFO = "xilinx.com:interface:apb:1.0 s_apb PSLVERR" *)
     output wire        s_apb_pslverr,
 
     // Module. rst_protocol_i is CONFIG.protocol after reset: tie it to the fitted interface, so
