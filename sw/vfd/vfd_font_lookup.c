@@ -180,6 +180,8 @@ uint16_t vfd_font_expand(const vfd_script *const *scripts, uint16_t symbol, uint
             *second = record[2];
             return record[1];
         }
+        if (find(&(*scripts)->glyphs, VFD_GLYPH_WORDS, symbol))
+            break;
     }
     *second = 0;
     return symbol;

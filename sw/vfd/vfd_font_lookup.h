@@ -85,7 +85,7 @@ static inline uint16_t vfd_block_bit(uint16_t symbol)
 uint16_t vfd_font_expanded_blocks(const vfd_script *const *scripts);
 
 // The symbol that the first cell shows. `second` gets the next cell's, or 0 if one cell is enough:
-// a voiced full-width kana is two half-width ones.
+// a voiced full-width kana is two half-width ones. A glyph wins over a later script's spelling.
 uint16_t vfd_font_expand(const vfd_script *const *scripts, uint16_t symbol, uint16_t *second);
 
 #endif

@@ -10,6 +10,7 @@
 #define SOFT_HYPHEN    0x00AD
 #define FIRST_MARK     0x0300
 #define STRIKE_OUT     0x0338
+#define HANGUL_VOWELS  0x1160 // and finals, up to LAST_COMPOSING
 #define LAST_COMPOSING 0x11FF
 #define JOINER         0x200D
 #define HALF_FLAG      0xFDD0 // a noncharacter, which holds a flag's cell until its second letter
@@ -99,6 +100,11 @@ static struct effect effect_of_mark(const vfd_script *const *scripts, uint32_t p
         composed = vfd_font_compose(scripts, vfd_symbol_of(previous), (uint16_t)mark);
     if (composed)
         return (struct effect){composed, COMBINED};
+    // These are letters, which a font may draw by themselves.
+    uint8_t rows[8];
+    if (scripts && is_between(mark, HANGUL_VOWELS, LAST_COMPOSING) &&
+        vfd_font_dots(scripts, (uint16_t)mark, 8, rows))
+        return (struct effect){mark, ADDED};
     // Without its stroke, a sign such as "not less than" would say the opposite.
     if (mark == STRIKE_OUT && (is_between(previous, '<', '>') || is_pictograph(previous)))
         return (struct effect){'?', COMBINED};
