@@ -136,8 +136,10 @@ void grid_step_down(struct grid *grid)
     if (!grid->strict) {
         if (grid->row == grid->rows)
             enter_screen(grid);
-        if (++grid->row == grid->rows)
+        if (++grid->row == grid->rows) {
             grid->scroll_waits[grid->alternate] = true;
+            grid->rows_numbered = false;
+        }
         return;
     }
     grid->column = grid_column(grid);
@@ -265,7 +267,8 @@ static unsigned limited(int wanted, unsigned size, bool may_pass)
 void grid_move_to(struct grid *grid, int column, int row)
 {
     grid->column = limited(column, grid->columns, grid_column(grid) == grid->columns);
-    grid->row = limited(row, grid->rows, grid->scroll_waits[grid->alternate]);
+    grid->row =
+        limited(row, grid->rows, grid->scroll_waits[grid->alternate] && !grid->rows_numbered);
     grid->last = NULL;
 }
 

@@ -39,6 +39,7 @@ struct grid {
     uint32_t *last; // where the character just written starts; NULL after anything else
     // On the main page and the alternate: a real terminal would have a blank row below our last.
     bool scroll_waits[2];
+    bool rows_numbered; // since then, the host has gone to a row by its number on the glass
     void (*before_clear)(void *context);
     void *context;
     bool tab_stops[GRID_MAX_COLUMNS];
@@ -73,7 +74,7 @@ void grid_repeat(struct grid *grid, unsigned count, bool inserting);
 void grid_control(struct grid *grid, uint32_t control);
 
 // Stops at the edges. Unless strict, a position that rests past the last column may stay there, and
-// the row below the last is in reach for as long as a scroll waits.
+// the row below the last is in reach for as long as a scroll waits, unless `rows_numbered`.
 void grid_move_to(struct grid *grid, int column, int row);
 
 // These scroll at the edge of the rows that do, and keep the column.

@@ -36,6 +36,8 @@ static void restore_position(struct terminal *terminal)
     const struct saved_position *saved = &terminal->saved[grid->alternate];
     terminal->pen.modes = (terminal->pen.modes & ~(unsigned)SAVED_MODES) | saved->modes;
     grid->column = saved->column;
+    if (saved->row == grid->rows)
+        grid->rows_numbered = false;
     grid_move_to(grid, saved->column, saved->row); // it may have scrolled, or become strict, since
 }
 
@@ -164,10 +166,12 @@ static void run_unmarked(struct terminal *terminal, uint32_t final)
         grid_move_to(grid, place(first, grid->columns), row);
         break;
     case 'd':
+        grid->rows_numbered = true;
         grid_move_to(grid, column, place(first, grid->rows));
         break;
     case 'H':
     case 'f':
+        grid->rows_numbered = true;
         grid_move_to(grid, place(second, grid->columns), place(first, grid->rows));
         break;
     case 'I':
