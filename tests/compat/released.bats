@@ -103,6 +103,24 @@ demo_ends_well() {
     done
 }
 
+@test "a user's glyph is not lost to a later script's spelling, or for being a Hangul vowel" {
+    { echo 'vfdfont 1' && printf 'glyph %s\n#....\n.#...\n..#..\n...#.\n....#\n#...#\n.#.#.\n' ヰ ﬁ ￥ U+1161; } >mine.font
+    for tool in "$OLD/build/vfdfont" vfdfont; do
+        "$tool" script mine mine.font >mine.c
+        firmware -I"$NEW/share/vfdcore/fonts" mine.c "$CHECKOUT/tests/compat/overriding_font.c"
+        vfdsim run --module m0420sd --firmware out.elf --json out.json
+        jq -e '(.dots[0][:4] | unique) == [[16, 8, 4, 2, 1, 17, 10, 0]] and .text[0][4:6] == "ｱ "' out.json
+    done
+}
+
+@test "after echo has filled the screen, a move down from a numbered row stops at the edge" {
+    for moves in '\e[Ha\e[9Bb' '\e[3da\e[2Eb' '\e[2;1f\e7\e8a\e[9eb' '\e7\e[Ha\e8b'; do
+        printf '1\n2\n3\n4\n%b' "$moves" >input
+        vfdsim run --module m0420sd --input input --firmware "$OLD/build/apps/console.elf" --json old.json
+        vfdsim run --module m0420sd --input input --expect <(jq -r '.text[]' old.json)
+    done
+}
+
 @test "the RTL bench passes on each bus" {
     for top in vfd_wb vfd_axil 'vfd_apb PROTOCOLS=1 READS=0 FIFO_DEPTH_LOG2=4'; do
         # shellcheck disable=SC2086 # a top and its parameters
